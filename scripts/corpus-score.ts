@@ -6,6 +6,7 @@ import { cellAt, cellsOf, withCells } from '../src/workbook/cell-grid';
 import { whyNotCalculable, whyNotOwnCall } from '../src/workbook/engine/calculable';
 import type { WorkbookDocument } from '../src/workbook/schema/document';
 import { Workbook } from '../src/workbook/workbook';
+import { withLegacyMarks } from '../src/xlsx/import/legacy';
 import { readXlsx } from '../src/xlsx/import/read';
 
 interface Miss {
@@ -51,7 +52,8 @@ function withMacroCallsMarked(document: WorkbookDocument): Workbook {
 
 async function scoreFile(folder: string, file: string): Promise<FileScore> {
   // The reader keeps the stored results apart, so the document holds none of them.
-  const { document, results } = await readXlsx(new Uint8Array(readFileSync(join(folder, file))));
+  const read = await readXlsx(new Uint8Array(readFileSync(join(folder, file))));
+  const [document, results] = [withLegacyMarks(read.document, read), read.results];
   const workbook = new Workbook(document);
   const traced = /\.xlsm$/i.test(file) ? withMacroCallsMarked(document) : undefined;
   const misses: Miss[] = [];

@@ -1,4 +1,4 @@
-import { columnLimit, rowLimit, type Area } from './a1';
+import { areaBetween, columnLimit, rowLimit, type Area } from './a1';
 import type { ErrorCode } from './value';
 
 /** What stands before "!": a sheet, a run of sheets, or a sheet of another workbook. */
@@ -86,9 +86,10 @@ export function isComparison(operator: string): operator is ComparisonOperator {
 }
 
 export function areaOfReference({ from, to = from }: Reference): Area {
-  const rows = [from.row ?? 0, to.row ?? rowLimit - 1];
-  const columns = [from.column ?? 0, to.column ?? columnLimit - 1];
-  return { top: Math.min(...rows), left: Math.min(...columns), bottom: Math.max(...rows), right: Math.max(...columns) };
+  return areaBetween(
+    { row: from.row ?? 0, column: from.column ?? 0 },
+    { row: to.row ?? rowLimit - 1, column: to.column ?? columnLimit - 1 },
+  );
 }
 
 export function absoluteReference(area: Area, sheet?: string): Reference {

@@ -25,17 +25,19 @@ export interface Site extends Position {
   lookUp(text: string): Result;
 }
 
+const noBlocks: readonly Block[] = [];
+
 /** A reference as a value. Its cells are read only when they are needed. */
 export class Cells {
   constructor(
     readonly site: Site,
     readonly first: Block,
     /** The other blocks of a union, or of a reference across sheets. */
-    readonly others: readonly Block[] = [],
+    readonly others: readonly Block[] = noBlocks,
   ) {}
 
   get blocks(): Block[] {
-    return [this.first, ...this.others];
+    return this.others.length === 0 ? [this.first] : [this.first, ...this.others];
   }
 
   /** So many rows and columns from the first cell. */

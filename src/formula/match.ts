@@ -1,43 +1,52 @@
 import type { Node } from './ast';
+import { toFifteenDigits } from './coerce';
 import { print } from './print';
 import { childrenOf, ungroup } from './tree';
 
 /** Parameter names, each with the argument found for it so far. */
 export type Bindings = Map<string, Node | undefined>;
 
-/** What a node is, apart from its children and from the ways in which another program may respell it. */
-function essence(node: Node): string {
-  switch (node.kind) {
+/** Whether two nodes are the same, apart from their children and the ways in which another program may respell them. */
+function areAlike(one: Node, other: Node): boolean {
+  switch (one.kind) {
     case 'number':
-      return node.value.toPrecision(15);
+      return (
+        other.kind === 'number' &&
+        (one.value === other.value || toFifteenDigits(one.value) === toFifteenDigits(other.value))
+      );
     case 'boolean':
-      return `${print(node)}(`;
     case 'call':
-      return `${node.name}(`;
+      return calledName(one) === calledName(other);
     case 'unary':
     case 'postfix':
     case 'binary':
-      return `${node.kind} ${node.operator}`;
+      return other.kind === one.kind && other.operator === one.operator;
     case 'array':
-      return `{${node.rows.length}`;
+      return other.kind === 'array' && other.rows.length === one.rows.length;
     case 'text':
-      return print(node);
+      return other.kind === 'text' && other.value === one.value;
     default:
-      return print(node).toLowerCase();
+      return other.kind === one.kind && print(one).toLowerCase() === print(other).toLowerCase();
   }
 }
 
+/** LibreOffice writes TRUE as TRUE(). */
+const calledName = (node: Node): string | undefined =>
+  node.kind === 'call' ? node.name : node.kind === 'boolean' ? print(node) : undefined;
+
 /** Compares two trees, ignoring brackets. A name listed in `bindings` stands for the same subtree wherever it occurs. */
 export function matches(pattern: Node, node: Node, bindings?: Bindings): boolean {
-  const [wanted, found] = [ungroup(pattern), ungroup(node)];
+  const wanted = ungroup(pattern);
+  const found = ungroup(node);
   if (wanted.kind === 'name' && bindings?.has(wanted.name)) {
     const bound = bindings.get(wanted.name);
     if (!bound) bindings.set(wanted.name, node);
     return !bound || matches(bound, found);
   }
-  const [wantedChildren, foundChildren] = [childrenOf(wanted), childrenOf(found)];
+  if (!areAlike(wanted, found)) return false;
+  const wantedChildren = childrenOf(wanted);
+  const foundChildren = childrenOf(found);
   return (
-    essence(wanted) === essence(found) &&
     wantedChildren.length === foundChildren.length &&
     wantedChildren.every((child, at) => matches(child, foundChildren[at] as Node, bindings))
   );

@@ -15,12 +15,12 @@ export class FormulaSyntaxError extends UserError {
 // Far above Excel's 64 levels of functions, and far below the stack's depth.
 const deepestNesting = 600;
 
-function mayBeReference(node: Node): boolean {
-  return ['reference', 'name', 'table', 'call', 'group', 'binary', 'error', 'postfix'].includes(node.kind);
-}
+const referenceKinds = new Set(['reference', 'name', 'table', 'call', 'group', 'binary', 'error', 'postfix']);
+const mayBeReference = (node: Node): boolean => referenceKinds.has(node.kind);
+const tightness = new Map<string, number>(Object.entries(precedence));
 
 class Parser {
-  private readonly tokens: Token[];
+  private readonly tokens: readonly Token[];
   private at = 0;
   private depth = 0;
 
@@ -73,7 +73,7 @@ class Parser {
   private nextOperator(left: Node, commaJoins: boolean): BinaryOperator | '%' | '#' | undefined {
     const token = this.peek();
     if (!token) return undefined;
-    if (token.type === 'symbol' && token.text in precedence) {
+    if (token.type === 'symbol' && tightness.has(token.text)) {
       if (token.text === ',' && !(commaJoins && mayBeReference(left))) return undefined;
       return token.text as BinaryOperator | '%' | '#';
     }
@@ -89,12 +89,13 @@ class Parser {
     let left = this.term(commaJoins);
     for (;;) {
       const operator = this.nextOperator(left, commaJoins);
-      if (operator === undefined || precedence[operator] <= tighterThan) break;
+      const own = tightness.get(operator ?? '') ?? 0;
+      if (operator === undefined || own <= tighterThan) break;
       if (operator !== ' ') this.at++;
       left =
         operator === '%' || operator === '#'
           ? { kind: 'postfix', operator, operand: left }
-          : { kind: 'binary', operator, left, right: this.expression(precedence[operator], commaJoins) };
+          : { kind: 'binary', operator, left, right: this.expression(own, commaJoins) };
     }
     this.depth--;
     return left;
@@ -115,10 +116,10 @@ class Parser {
       }
       return call;
     }
-    for (const operator of ['-', '+', '@'] as const) {
-      if (this.take(operator)) {
-        return { kind: 'unary', operator, operand: this.expression(precedence.unary, commaJoins) };
-      }
+    const operator = token?.text;
+    if (operator === '-' || operator === '+' || operator === '@') {
+      this.at++;
+      return { kind: 'unary', operator, operand: this.expression(precedence.unary, commaJoins) };
     }
     if (this.take('{')) return this.array();
     if (!this.take('(')) this.fail();

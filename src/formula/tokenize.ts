@@ -21,6 +21,10 @@ const sticky = (source: string): RegExp => new RegExp(source, 'y');
 const loneSymbols = new Set('-+*/^&=%(){},;:@');
 const patterns = {
   space: /\s+/y,
+  // What most tokens are, when nothing follows that could make them a part of something longer.
+  plainCell: /[A-W]?[A-Z][1-9]\d{0,5}(?=[-+*/^&=<>%),;}]|$)/y,
+  plainName: /(?:[A-Za-z]{4}|[A-Za-z]{0,3}_)[\w.]*(?=[-+*/^&=<>%),;}]|$)/y,
+  plainNumber: /\d{1,20}(?:\.\d+)?(?=[-+*/^&=<>%),;}]|$)/y,
   comparison: /<>|<=|>=|[<>]/y,
   call: /[A-Za-z_][\w.]*(?=\()/y,
   text: /"((?:[^"]|"")*)"/y,
@@ -133,11 +137,26 @@ function readOperand(source: string, at: number, mayHavePrefix: boolean): Match<
   return { found: { kind: 'number', value: Number(digits) }, end: at + digits.length };
 }
 
+function plainOperand(source: string, start: number): Token | undefined {
+  let text = textAt(patterns.plainNumber, source, start);
+  if (text) return { type: 'operand', text, start, operand: { kind: 'number', value: Number(text) } };
+  text = textAt(patterns.plainName, source, start);
+  if (text && !/^(true|false)$/i.test(text))
+    return { type: 'operand', text, start, operand: { kind: 'name', name: text } };
+  text = textAt(patterns.plainCell, source, start);
+  if (!text) return undefined;
+  const letters = text.charCodeAt(1) > 64 ? 2 : 1;
+  const from = corner('', text.slice(0, letters), '', text.slice(letters));
+  return { type: 'operand', text, start, operand: { kind: 'reference', from } };
+}
+
 function readToken(source: string, start: number, mayHavePrefix: boolean): Token {
   const first = source.charAt(start);
   if (loneSymbols.has(first)) return { type: 'symbol', text: first, start };
   const comparison = (first === '<' || first === '>') && textAt(patterns.comparison, source, start);
   if (comparison) return { type: 'symbol', text: comparison, start };
+  const plain = first === '"' ? undefined : plainOperand(source, start);
+  if (plain) return plain;
   const called = textAt(patterns.call, source, start);
   if (called) return { type: 'function', text: called, start };
   const operand = readOperand(source, start, mayHavePrefix);
@@ -151,8 +170,12 @@ function readToken(source: string, start: number, mayHavePrefix: boolean): Token
   return { type: 'unknown', text: first === '"' ? source.slice(start) : first, start };
 }
 
+let last: { source: string; tokens: readonly Token[] } | undefined;
+
 /** Splits an English formula, without its "=". It never throws, and the tokens' texts join back into the source. */
-export function tokenize(source: string): Token[] {
+export function tokenize(source: string): readonly Token[] {
+  // A formula is often looked over and then parsed.
+  if (last?.source === source) return last.tokens;
   const tokens: Token[] = [];
   const lastBang = source.lastIndexOf('!');
   for (let at = 0; at < source.length;) {
@@ -160,6 +183,7 @@ export function tokenize(source: string): Token[] {
     tokens.push(token);
     at += token.text.length;
   }
+  last = { source, tokens };
   return tokens;
 }
 

@@ -1,5 +1,7 @@
 import type { Node } from './ast';
 
+const none: readonly Node[] = [];
+
 export function childrenOf(node: Node): readonly Node[] {
   switch (node.kind) {
     case 'call':
@@ -14,7 +16,7 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'array':
       return node.rows.flat();
     default:
-      return [];
+      return none;
   }
 }
 
@@ -58,7 +60,7 @@ export function transform(node: Node, change: (node: Node) => Node): Node {
 
 export function nodesOf(root: Node): Node[] {
   const nodes = [root];
-  for (const node of nodes) nodes.push(...childrenOf(node));
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
   return nodes;
 }
 

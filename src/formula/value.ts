@@ -55,8 +55,12 @@ export function widthOf(matrix: readonly (readonly unknown[])[]): number {
 const largestMatrix = 4 * 2 ** 20;
 
 /** Throws a RangeError for a size that would exhaust the memory. */
-export function matrixOf<T>(height: number, width: number, element: (row: number, column: number) => T): T[][] {
+export function checkMatrixSize(height: number, width: number): void {
   if (height * width > largestMatrix) throw new RangeError('The array is too large');
+}
+
+export function matrixOf<T>(height: number, width: number, element: (row: number, column: number) => T): T[][] {
+  checkMatrixSize(height, width);
   const rows: T[][] = [];
   for (let row = 0; row < height; row++) {
     const line = new Array<T>(width);

@@ -1,4 +1,11 @@
-import { invocation, type BinaryOperator, type Call, type Node, type Operand } from '../formula/ast';
+import {
+  invocation,
+  type BinaryOperator,
+  type Call,
+  type Node,
+  type Operand,
+  type ReferenceOperator,
+} from '../formula/ast';
 import { contentOf, intersectImplicitly, joinReferences, spilledFrom, type Result, type Site } from '../formula/cells';
 import { broadcast, operations } from '../formula/operators';
 import { chainOf } from '../formula/tree';
@@ -9,7 +16,11 @@ import { invoke, lambdaOf } from './excel/lambda';
 
 export type Evaluator<Scope> = (scope: Scope) => Value | Matrix;
 /** A part of a formula, which may also give a reference. */
-export type Part<Scope> = (scope: Scope) => Result;
+export interface Part<Scope> {
+  (scope: Scope): Result;
+  /** A shorter way to its value. */
+  content?: Evaluator<Scope>;
+}
 
 export class NotCompilable extends Error {
   constructor(readonly node: Node) {
@@ -35,7 +46,7 @@ interface Variable {
   value: Result | undefined;
 }
 type Variables = ReadonlyMap<string, Variable>;
-type Join = (left: Result, right: Result) => Result;
+type Join = (left: Value | Matrix, right: Value | Matrix) => Value | Matrix;
 
 const variableKey = (name: string): string => name.toLowerCase().replace(/^_xlpm\./, '');
 
@@ -48,25 +59,34 @@ function withValues(variables: readonly Variable[], values: readonly Variable['v
   return result;
 }
 
-function joinOf(operator: BinaryOperator): Join {
-  if (operator === ':' || operator === ' ' || operator === ',') {
-    return (left, right) => joinReferences(operator, left, right);
-  }
+const joinsReferences = (operator: BinaryOperator): operator is ReferenceOperator => ':, '.includes(operator);
+
+function joinOf(operator: Exclude<BinaryOperator, ReferenceOperator>): Join {
   const operation = operations[operator];
-  return (left, right) => {
-    const one = contentOf(left);
-    const other = contentOf(right);
+  return (one, other) => {
     if (!isMatrix(one) && !isMatrix(other)) return operation(one, other);
     return broadcast([one, other], ([a = null, b = null]) => operation(a, b));
   };
 }
 
+const joins = new Map(
+  Object.keys(operations).map((operator) => [operator, joinOf(operator as keyof typeof operations)]),
+);
 const [subtract, divide] = [joinOf('-'), joinOf('/')];
-const prefixes = { '+': contentOf, '-': (operand: Result) => subtract(0, operand), '@': intersectImplicitly };
-const postfixes = { '%': (operand: Result) => divide(operand, 100), '#': spilledFrom };
+const prefixes = {
+  '+': contentOf,
+  '-': (operand: Result) => subtract(0, contentOf(operand)),
+  '@': intersectImplicitly,
+};
+const postfixes = { '%': (operand: Result) => divide(contentOf(operand), 100), '#': spilledFrom };
 
 function evaluatorOf<Scope>(part: Part<Scope>): Evaluator<Scope> {
-  return (scope) => contentOf(part(scope));
+  return part.content ?? ((scope) => contentOf(part(scope)));
+}
+
+/** A part that never gives a reference, or an array of one element. */
+function valuePart<Scope>(evaluate: Evaluator<Scope>): Part<Scope> {
+  return Object.assign(evaluate, { content: evaluate });
 }
 
 class Compiler<Scope> {
@@ -81,7 +101,7 @@ class Compiler<Scope> {
       case 'text':
       case 'boolean': {
         const { value } = node;
-        return () => value;
+        return valuePart(() => value);
       }
       case 'error': {
         const value = { error: node.value };
@@ -111,21 +131,32 @@ class Compiler<Scope> {
         return (scope) => apply(operand(scope));
       }
       case 'binary':
-        return this.chain(node);
+        return joinsReferences(node.operator) ? this.referenceChain(node) : this.chain(node);
       case 'call':
         return this.call(node) ?? this.refuse(node);
     }
   }
 
   private chain(root: Node): Part<Scope> {
-    const chain = chainOf(root);
-    const first = this.part(chain.first);
-    const steps = chain.links.map(({ operator, right }) => ({ join: joinOf(operator), right: this.part(right) }));
-    return (scope) => {
+    const chain = chainOf(root, ({ operator }) => !joinsReferences(operator));
+    const first = evaluatorOf(this.part(chain.first));
+    const steps = chain.links.map(({ operator, right }) => ({
+      join: joins.get(operator) as Join,
+      right: evaluatorOf(this.part(right)),
+    }));
+    return valuePart((scope) => {
       let result = first(scope);
       for (const { join, right } of steps) result = join(result, right(scope));
       return result;
-    };
+    });
+  }
+
+  private referenceChain(root: Node): Part<Scope> {
+    const chain = chainOf(root, ({ operator }) => joinsReferences(operator));
+    const first = this.part(chain.first);
+    const steps = chain.links.map(({ operator, right }) => [operator as ReferenceOperator, this.part(right)] as const);
+    return (scope) =>
+      steps.reduce((left, [operator, right]) => joinReferences(operator, left, right(scope)), first(scope));
   }
 
   private let([name, definition, ...rest]: readonly Node[]): Part<Scope> | undefined {

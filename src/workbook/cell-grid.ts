@@ -55,20 +55,35 @@ export function withCells(grid: CellGrid, writes: Iterable<CellWrite>): CellGrid
   return blocks;
 }
 
+function eachInBlock(
+  block: Block | undefined,
+  blockIndex: number,
+  visit: (cell: Cell, row: number, column: number) => void,
+): void {
+  for (let offset = 0; block && offset < block.length; offset++) {
+    const line = block[offset];
+    for (let column = 0; line && column < line.length; column++) {
+      const cell = line[column];
+      if (cell) visit(cell, blockIndex * rowsPerBlock + offset, column);
+    }
+  }
+}
+
 export function cellsOfBlock(
   block: Block | undefined,
   blockIndex: number,
   matches?: (cell: Cell) => boolean,
 ): PlacedCell[] {
   const cells: PlacedCell[] = [];
-  for (let offset = 0; block && offset < block.length; offset++) {
-    const line = block[offset];
-    for (let column = 0; line && column < line.length; column++) {
-      const cell = line[column];
-      if (cell && (!matches || matches(cell))) cells.push({ row: blockIndex * rowsPerBlock + offset, column, cell });
-    }
-  }
+  eachInBlock(block, blockIndex, (cell, row, column) => {
+    if (!matches || matches(cell)) cells.push({ row, column, cell });
+  });
   return cells;
+}
+
+/** Row by row. It makes no object for each cell, which tells on a large sheet. */
+export function eachCell(grid: CellGrid, visit: (cell: Cell, row: number, column: number) => void): void {
+  for (let at = 0; at < grid.length; at++) eachInBlock(grid[at], at, visit);
 }
 
 /** Row by row. */

@@ -2,6 +2,7 @@ import { firstValue, type Matrix, type Value } from '../formula/value';
 import type { Area, Position } from '../formula/a1';
 import type { Address, SheetArea } from './document';
 import { Engine } from './engine/engine';
+import type { Programs } from './engine/programs';
 import { addressOfName, findName } from './names';
 import type { WorkbookDocument } from './schema/document';
 
@@ -31,8 +32,12 @@ export class Workbook {
   private readonly future: Step[] = [];
   private readonly listeners = new Set<(change: Change) => void>();
 
-  constructor(private current: WorkbookDocument) {
-    this.engine = new Engine(current);
+  /** `programs` may have been compiled for another document of the same sheets, names and tables. */
+  constructor(
+    private current: WorkbookDocument,
+    programs?: Programs,
+  ) {
+    this.engine = new Engine(current, programs);
   }
 
   get document(): WorkbookDocument {
@@ -85,6 +90,11 @@ export class Workbook {
   /** The cells that an array formula fills from this one. */
   spillArea(address: Address): Area | undefined {
     return this.engine.spillArea(address);
+  }
+
+  /** Does now what would slow the first edit. No value changes. */
+  prepareForEdits(): void {
+    this.engine.prepareForEdits();
   }
 
   /** Applies an edit as one undo step. When it throws, nothing has changed. */

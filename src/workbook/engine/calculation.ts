@@ -6,28 +6,23 @@ import { cellAt, cellsOf, differences } from '../cell-grid';
 import { cellOf, type Address } from '../document';
 import type { Cell } from '../schema/cell';
 import type { WorkbookDocument } from '../schema/document';
-import { Coverage, type Extent } from './coverage';
-import { shapeOfFormula, toEngineFormula } from './dialect';
+import { Coverage } from './coverage';
+import { toEngineFormula } from './dialect';
+import type { Extent } from './extent';
 import { circularOutcome, Graph, Outcome, type Held } from './graph';
-import { compileProgram, constantProgram, type Program } from './program';
+import { constantProgram, type Program } from './program';
+import type { Programs } from './programs';
 import { Reading, type Source, type Strip } from './reading';
 import * as reasons from './reasons';
 import { Relays } from './relays';
 import { Spills } from './spills';
-import { constantOf, hasContent, keyOf, type Task } from './task';
+import { constantOf, hasContent, keyOf, sameContent, type Task } from './task';
 
-const sameContent = (before: Cell | undefined, after: Cell | undefined): boolean =>
-  before?.value === after?.value &&
-  before?.formula === after?.formula &&
-  before?.stored === after?.stored &&
-  before?.array === after?.array &&
-  before?.legacy === after?.legacy;
 const sameValue = (one: Value, other: Value): boolean =>
   one === other || (isError(one) && isError(other) && one.error === other.error && one.reason?.en === other.reason?.en);
 
 // Each round follows one more step of references that are themselves calculated.
 const mostRounds = 1000;
-const mostPrograms = 20_000;
 // HyperFormula takes quadratic time to remove the cells that depend on one.
 const mostRemovals = 3000;
 const widestBuilt = 1000;
@@ -35,24 +30,27 @@ const longestGap = 10_000;
 
 /** The values of one structure of sheets and names, kept up to date as its cells change. */
 export class Calculation implements Source {
-  readonly graph = new Graph(
+  private readonly graph = new Graph(
     (address) => this.calculate(address),
     (sheet, row, column) => constantOf(cellAt(this.document.sheets[sheet]?.cells ?? [], row, column)),
   );
   readonly extents: Extent[];
   readonly strips = new Map<string, Strip>();
-  private readonly programs = new Map<string, Program>();
   private readonly tasks = new Map<number, Task>();
   /** To be written to the graph in the next round. */
   private readonly queue = new Map<number, Address>();
 
   private readonly watchers = new Set<Task>();
+  private readonly careful = new Set<Task>();
   private readonly coverage: Coverage;
   private readonly relays: Relays;
   private relayed = 0;
   private readonly spills = new Spills(this);
 
-  constructor(public document: WorkbookDocument) {
+  constructor(
+    public document: WorkbookDocument,
+    readonly programs: Programs,
+  ) {
     this.coverage = new Coverage(document.sheets.length, (task) => this.touch(task));
     this.extents = this.coverage.extents;
     this.relays = new Relays(document.sheets.length);
@@ -84,15 +82,12 @@ export class Calculation implements Source {
     this.settle(this.circularCells());
   }
 
-  programOf(formula: string, home: Address, isLegacy = false): Program {
-    const key = `${home.sheet}${isLegacy ? '@' : ' '}${shapeOfFormula(formula, home)}`;
-    let program = this.programs.get(key);
-    if (!program) {
-      if (this.programs.size >= mostPrograms) this.programs.clear();
-      const { sheet, row, column } = home;
-      this.programs.set(key, (program = compileProgram(this.document, formula, { sheet, row, column }, isLegacy)));
-    }
-    return program;
+  held(sheet: number, row: number, column: number): Held {
+    return this.graph.held(sheet, row, column);
+  }
+
+  callBuiltIn(name: string, args: readonly unknown[]): unknown {
+    return this.graph.callBuiltIn(name, args);
   }
 
   circularCells(): Address[] {
@@ -153,12 +148,8 @@ export class Calculation implements Source {
   }
 
   private enter(address: Address, cell: Cell | undefined): void {
-    if (!hasContent(cell)) return;
-    const { formula, stored, value } = cell;
-    if (stored || isError(value))
-      this.add(address, constantProgram(stored ? stored.value : (value as Value)), { cell });
-    else if (formula !== undefined)
-      this.add(address, this.programOf(formula, address, cell.legacy && !cell.array), { cell });
+    const program = cell && this.programs.ofCell(cell, address);
+    if (program) this.add(address, program, { cell });
   }
 
   private add({ sheet, row, column }: Address, program: Program, { cell, owner }: Pick<Task, 'cell' | 'owner'>): void {
@@ -203,16 +194,18 @@ export class Calculation implements Source {
 
   /**
    * Repeats until every formula has been calculated after all the cells that it turned out to read. A formula on a
-   * cycle starts once more with no links, since only the cells that it really reads can make it circular.
+   * cycle starts once more with no links, since only the cells that it really reads can make it circular. If it
+   * comes back it starts a third time, linking one cell a round: IFERROR may have read on past a cell not yet linked.
    */
   private settle(circular: readonly Address[], removals = Infinity): Address[] | undefined {
     const changed = new Map<number, Address>();
     const retried = new Set<Task>();
+    this.careful.clear();
     for (let round = 0; ; round++) {
       for (const address of circular) {
         const task = this.taskAt(address);
-        if (!task || task.owner || retried.has(task)) continue;
-        retried.add(task);
+        if (!task || task.owner || this.careful.has(task)) continue;
+        (retried.has(task) ? this.careful : retried).add(task);
         task.links = [];
         if (!task.cell?.array) this.spills.release(task);
         this.touch(task);
@@ -249,7 +242,7 @@ export class Calculation implements Source {
     if (reading.isIncomplete) {
       // A formula of chance would want other cells each time, and never find them all linked.
       const kept = task.program.isVolatile ? task.links : [];
-      task.links = [...kept, ...reading.wanted];
+      task.links = [...kept, ...reading.wanted.slice(0, this.careful.has(task) ? reading.surelyWanted : undefined)];
       this.touch(task);
       return task.held ?? new Outcome({ error: '#N/A' });
     }

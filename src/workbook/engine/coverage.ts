@@ -1,15 +1,9 @@
-import { columnLimit, contains, rowLimit, sizeOf, type Position } from '../../formula/a1';
+import { contains, sizeOf, type Position } from '../../formula/a1';
 import type { Block } from '../../formula/cells';
 import type { Address } from '../document';
+import { extend, spare, type Extent } from './extent';
 import type { Task } from './task';
 
-export interface Extent {
-  rows: number;
-  columns: number;
-}
-
-// Room to grow into before the ranges that pass the last cell must be linked again.
-const spare: Extent = { rows: 64, columns: 8 };
 const largeRange = 50_000;
 
 /** The runs of filled cells down each column of a block. */
@@ -29,7 +23,6 @@ function runsIn(block: Block, filled: readonly Position[]): Block[] {
  * holds something, and told again when a cell is filled outside that part.
  */
 export class Coverage {
-  /** No cell of a sheet lies beyond its extent. */
   readonly extents: Extent[];
   /** The tasks that depend on the extents. */
   readonly overhanging = new Set<Task>();
@@ -51,10 +44,7 @@ export class Coverage {
     this.filled[sheet]?.push(address);
     this.relinkAll(this.scattered);
     const extent = this.extents[sheet];
-    if (!extent || (row + 1 < extent.rows && column + 1 < extent.columns)) return;
-    if (row + 1 >= extent.rows) extent.rows = Math.min(rowLimit, row + spare.rows);
-    if (column + 1 >= extent.columns) extent.columns = Math.min(columnLimit, column + spare.columns);
-    this.relinkAll(this.overhanging);
+    if (extent && extend(extent, row, column)) this.relinkAll(this.overhanging);
   }
 
   forget(task: Task): void {

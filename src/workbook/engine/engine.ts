@@ -4,9 +4,11 @@ import type { Matrix, Value } from '../../formula/value';
 import type { Address } from '../document';
 import type { WorkbookDocument } from '../schema/document';
 import { Calculation } from './calculation';
-import { Outcome, type Held } from './graph';
+import { isKeyAccepted, Outcome, type Held } from './graph';
 import type { Program } from './program';
+import { Programs } from './programs';
 import { Reading } from './reading';
+import { SinglePass } from './single-pass';
 
 function sameStructure(before: WorkbookDocument, after: WorkbookDocument): boolean {
   return (
@@ -20,23 +22,31 @@ function sameStructure(before: WorkbookDocument, after: WorkbookDocument): boole
   );
 }
 
-const calculate = (document: WorkbookDocument): Calculation =>
-  inDateSystem(document.date1904, () => new Calculation(document));
+function calculate(document: WorkbookDocument, programs = new Programs(document)): SinglePass | Calculation {
+  return inDateSystem(
+    document.date1904,
+    () => (isKeyAccepted() && SinglePass.over(document, programs)) || new Calculation(document, programs),
+  );
+}
+
+function withGraph({ document, programs }: SinglePass): Calculation {
+  return inDateSystem(document.date1904, () => new Calculation(document, programs));
+}
 
 const mostAsked = 5000;
 
 /** The values of a document. It only calculates: edits and undo belong to the workbook. */
 export class Engine {
-  private calculation: Calculation;
+  private calculation: SinglePass | Calculation;
   /** The formulas asked for outside cells, which come again after every edit. */
   private readonly asked = new Map<string, Program>();
 
-  constructor(document: WorkbookDocument) {
-    this.calculation = calculate(document);
+  constructor(document: WorkbookDocument, programs?: Programs) {
+    this.calculation = calculate(document, programs);
   }
 
   private held({ sheet, row, column }: Address): Held {
-    return this.calculation.graph.held(sheet, row, column);
+    return this.calculation.held(sheet, row, column) ?? null;
   }
 
   value(address: Address): Value {
@@ -60,7 +70,7 @@ export class Engine {
   evaluate(formula: string, home: Address): { result: Value | Matrix; isStale: boolean } {
     const { calculation, asked } = this;
     const key = `${home.sheet} ${home.row} ${home.column} ${formula}`;
-    const program = asked.get(key) ?? calculation.programOf(formula, home);
+    const program = asked.get(key) ?? calculation.programs.of(formula, home);
     if (asked.size >= mostAsked) asked.clear();
     asked.set(key, program);
     const reading = new Reading(calculation, home);
@@ -70,12 +80,22 @@ export class Engine {
 
   /** Gives the cells whose value changed, or undefined when everything was calculated anew. */
   follow(document: WorkbookDocument): Address[] | undefined {
-    const { calculation } = this;
-    const changed = sameStructure(calculation.document, document)
-      ? inDateSystem(document.date1904, () => calculation.follow(document))
-      : undefined;
+    const before = this.calculation;
+    let changed: Address[] | undefined;
+    if (sameStructure(before.document, document)) {
+      if (before instanceof SinglePass && before.adopts(document)) return [];
+      const calculation = (this.calculation = before instanceof SinglePass ? withGraph(before) : before);
+      changed = inDateSystem(document.date1904, () => calculation.follow(document));
+      if (changed && before instanceof SinglePass && before.isVolatile) return undefined;
+    }
     if (!changed) this.rebuild(document);
     return changed;
+  }
+
+  /** Builds the graph that the first edit would have to wait for. Formulas of chance would change, so they do wait. */
+  prepareForEdits(): void {
+    const { calculation } = this;
+    if (calculation instanceof SinglePass && !calculation.isVolatile) this.calculation = withGraph(calculation);
   }
 
   rebuild(document: WorkbookDocument): void {

@@ -14,7 +14,7 @@ import type { Matrix, Scalar, Value } from '../../formula/value';
 import type { Address } from '../document';
 import { unlicensed } from './built-in';
 import { engineSheetName, runnerName } from './dialect';
-import { engineLicenceKey } from './licence';
+import { engineLicenceKey, usesFreeKey } from './licence';
 import * as reasons from './reasons';
 
 /** A result that is more than a plain value. HyperFormula carries it as it would a number. */
@@ -139,4 +139,28 @@ export class Graph {
         isCircular: newValue instanceof DetailedCellError && newValue.type === ErrorType.CYCLE,
       }));
   }
+}
+
+const bareGraphs = new Map<string, Graph>();
+
+/** A graph of one formula. It runs HyperFormula's own functions for a workbook that has no graph yet. */
+export function bareGraph(date1904: boolean | undefined): Graph {
+  const key = `${date1904 === true} ${engineLicenceKey()}`;
+  let graph = bareGraphs.get(key);
+  if (!graph) {
+    bareGraphs.set(
+      key,
+      (graph = new Graph(
+        () => true,
+        () => undefined,
+      )),
+    );
+    graph.build([[[`=${runnerName}()`]]], date1904);
+  }
+  return graph;
+}
+
+/** With a key that HyperFormula refuses, no formula is calculated. */
+export function isKeyAccepted(): boolean {
+  return usesFreeKey() || bareGraph(false).held(0, 0, 0) === true;
 }

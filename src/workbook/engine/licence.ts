@@ -9,3 +9,7 @@ export function setEngineLicenceKey(purchased: string | undefined): void {
 export function engineLicenceKey(): string {
   return key;
 }
+
+export function usesFreeKey(): boolean {
+  return key === freeKey;
+}

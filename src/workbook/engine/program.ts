@@ -1,5 +1,5 @@
 import { columnLimit, contains, rowLimit, type Position } from '../../formula/a1';
-import { areaOfReference, type Call, type Corner, type Node, type Operand, type Reference } from '../../formula/ast';
+import type { Call, Node, Operand, Reference } from '../../formula/ast';
 import { Cells, cellsOfBlocks, intersectImplicitly, type Block, type Result, type Site } from '../../formula/cells';
 import { tryParse } from '../../formula/parse';
 import { nodesOf } from '../../formula/tree';
@@ -38,15 +38,24 @@ export const constantProgram = (result: Result): Program => ({ run: () => result
 const definesLambda = ({ formula }: DefinedName): boolean => /\bLAMBDA\(/i.test(formula);
 const firstCell: Position = { row: 0, column: 0 };
 
-/** Relative references wrap around the sheet's edge, which is how a name points up or to the left. */
-function moved(corner: Corner, rows: number, columns: number): Corner {
-  const { row, column, fixedRow, fixedColumn } = corner;
-  return {
-    row: row === undefined || fixedRow ? row : (row + rows + rowLimit) % rowLimit,
-    column: column === undefined || fixedColumn ? column : (column + columns + columnLimit) % columnLimit,
-    fixedRow,
-    fixedColumn,
-  };
+/** One edge of a reference, from a cell. Relative ones wrap around the sheet, which is how a name points up or left. */
+function edgeOf(
+  index: number | undefined,
+  isFixed: boolean,
+  origin: number,
+  limit: number,
+  whole: number,
+): (own: number) => number {
+  if (index === undefined || isFixed) return () => index ?? whole;
+  const offset = index - origin + limit;
+  return (own) => (own + offset) % limit;
+}
+
+const parsedNames = new WeakMap<DefinedName, Node | undefined>();
+
+function treeOf(name: DefinedName): Node | undefined {
+  if (!parsedNames.has(name)) parsedNames.set(name, tryParse(name.formula));
+  return parsedNames.get(name);
 }
 
 class Builder {
@@ -61,9 +70,9 @@ class Builder {
   ) {}
 
   /** `origin` is the cell for which the relative references are written, and `scope` the sheet whose names apply. */
-  formula(formula: string, origin: Position, scope: number, isLegacy = false): Part<Site> {
-    const root = tryParse(formula);
+  formula(root: Node | undefined, origin: Position, scope: number, isLegacy = false): Part<Site> {
     if (!root) return this.blocked({ error: '#NAME?', reason: reasons.unreadable });
+    if (root.kind === 'reference' && !isLegacy) return this.operand(root, origin, scope);
     for (const node of nodesOf(root)) if (node.kind === 'call') this.calls.add(node.name);
     const bindings: Bindings<Site> = {
       operand: (operand) => this.operand(operand, origin, scope),
@@ -116,29 +125,37 @@ class Builder {
       // A LAMBDA may call itself, by which time it is compiled.
       this.names.set(name, definesLambda(name) ? (site) => this.name(name, scope)(site) : undefined);
       const within = name.sheet === undefined ? scope : sheetIndexOf(this.document, name.sheet);
-      const part = this.formula(name.formula, firstCell, within);
+      const tree = treeOf(name);
+      const part = this.formula(tree, firstCell, within);
       // Names built on names would otherwise be calculated again at each mention.
       let last: { site: Site; result: Result } | undefined;
-      this.names.set(name, (site) => (last?.site === site ? last : (last = { site, result: part(site) })).result);
+      const once: Part<Site> = (site) => (last?.site === site ? last : (last = { site, result: part(site) })).result;
+      this.names.set(name, tree?.kind === 'reference' ? part : once);
     }
     return this.names.get(name) ?? this.blocked({ error: '#NAME?', reason: reasons.circular });
   }
 
-  private reference(reference: Reference, origin: Position, sheet: number, lastSheet: number): Part<Site> {
-    const blockOn = (on: number, { row, column }: Position): Block => {
-      const [rows, columns] = [row - origin.row, column - origin.column];
-      const from = moved(reference.from, rows, columns);
-      const { top, left, bottom, right } = areaOfReference({
-        kind: 'reference',
-        from,
-        to: reference.to && moved(reference.to, rows, columns),
-      });
-      return { sheet: on, top, left, bottom, right };
-    };
+  private reference({ from, to = from }: Reference, origin: Position, sheet: number, lastSheet: number): Part<Site> {
+    const firstRow = edgeOf(from.row, from.fixedRow, origin.row, rowLimit, 0);
+    const lastRow = edgeOf(to.row, to.fixedRow, origin.row, rowLimit, rowLimit - 1);
+    const firstColumn = edgeOf(from.column, from.fixedColumn, origin.column, columnLimit, 0);
+    const lastColumn = edgeOf(to.column, to.fixedColumn, origin.column, columnLimit, columnLimit - 1);
+    const blockOn = (on: number, { row, column }: Position): Block => ({
+      sheet: on,
+      top: Math.min(firstRow(row), lastRow(row)),
+      left: Math.min(firstColumn(column), lastColumn(column)),
+      bottom: Math.max(firstRow(row), lastRow(row)),
+      right: Math.max(firstColumn(column), lastColumn(column)),
+    });
+    if (sheet === lastSheet) {
+      this.references.push((site) => [blockOn(sheet, site)]);
+      const part: Part<Site> = (site) => new Cells(site, blockOn(sheet, site));
+      if (to === from) part.content = (site) => site.cell(sheet, firstRow(site.row), firstColumn(site.column));
+      return part;
+    }
     const sheets = Array.from({ length: Math.abs(lastSheet - sheet) + 1 }, (_, at) => Math.min(sheet, lastSheet) + at);
-    const locate: Locator = (from) => sheets.map((on) => blockOn(on, from));
+    const locate: Locator = (site) => sheets.map((on) => blockOn(on, site));
     this.references.push(locate);
-    if (sheets.length === 1) return (site) => new Cells(site, blockOn(sheet, site));
     return (site) => cellsOfBlocks(site, locate(site)) ?? badReference;
   }
 
@@ -182,7 +199,7 @@ function reasonFor(node: Node): Text {
 export function compileProgram(document: WorkbookDocument, formula: string, home: Address, isLegacy = false): Program {
   const builder = new Builder(document, home);
   try {
-    const run = builder.formula(formula, home, home.sheet, isLegacy);
+    const run = builder.formula(tryParse(formula), home, home.sheet, isLegacy);
     const calls = (...names: string[]): boolean => names.some((name) => builder.calls.has(name));
     return {
       run,

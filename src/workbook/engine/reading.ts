@@ -4,8 +4,8 @@ import { tryParse } from '../../formula/parse';
 import {
   badNumber,
   badReference,
+  checkMatrixSize,
   isError,
-  matrixOf,
   notAvailable,
   wrongType,
   type Matrix,
@@ -15,9 +15,10 @@ import { cellAt } from '../cell-grid';
 import type { Address } from '../document';
 import type { WorkbookDocument } from '../schema/document';
 import type { EngineSite } from './built-in';
-import type { Extent } from './coverage';
-import { Outcome, type Graph } from './graph';
+import type { Extent } from './extent';
+import { Outcome, type Held } from './graph';
 import type { Program } from './program';
+import type { Programs } from './programs';
 import * as reasons from './reasons';
 
 /** The rows read so far from the top of some columns, which many ranges share. */
@@ -29,18 +30,24 @@ export interface Strip {
 /** What a formula can see of the engine. */
 export interface Source {
   readonly document: WorkbookDocument;
-  readonly graph: Graph;
-
+  readonly programs: Programs;
   readonly extents: readonly Extent[];
   /** Emptied whenever values may change. */
   readonly strips: Map<string, Strip>;
-  programOf(formula: string, home: Address): Program;
+  /** Undefined for a formula that is yet to be calculated. */
+  held(sheet: number, row: number, column: number): Held | undefined;
+  callBuiltIn(name: string, args: readonly unknown[]): unknown;
 }
 
 // Ranges above these sizes stand for whole columns or rows.
 const tallRange = 60_000;
 const wideRange = 1000;
 const mostStrips = 64;
+const smallestStrip = 17;
+
+function blockAt(sheet: number, row: number, column: number): Block {
+  return { sheet, top: row, left: column, bottom: row, right: column };
+}
 
 function covers(outer: Block, sheet: number, top: number, left: number, bottom: number, right: number): boolean {
   return (
@@ -49,24 +56,25 @@ function covers(outer: Block, sheet: number, top: number, left: number, bottom: 
 }
 
 /**
- * One calculation of one formula. A cell outside `links` may not be up to date, so it is not read but noted, and the
- * formula is calculated again once the graph knows of it.
+ * One calculation of one formula. A cell that is outside `links`, or yet to be calculated, is not read but noted, and
+ * the formula is calculated again after it.
  */
 export class Reading implements EngineSite {
   readonly sheet: number;
   readonly row: number;
   readonly column: number;
   isStale = false;
-  /** All that it read or wanted to. */
+  /** What it could not read and, when it has links, what it did. */
   readonly wanted: Block[] = [];
-  isIncomplete = false;
+  /** How many of those it had wanted on first being denied one. Zero until then. */
+  surelyWanted = 0;
   /** It shows the size of the sheets, which is no cell's value. */
   usesExtent = false;
 
   constructor(
     private readonly source: Source,
     home: Address,
-    /** Absent when every cell is up to date. */
+    /** Absent when every calculated cell is up to date. */
     private readonly links?: readonly Block[],
   ) {
     this.sheet = home.sheet;
@@ -88,20 +96,32 @@ export class Reading implements EngineSite {
     return this.source.document.sheets.map(({ name }) => name);
   }
 
-  private mayRead(block: Block): boolean {
-    if (!this.links) return true;
+  get isIncomplete(): boolean {
+    return this.surelyWanted > 0;
+  }
+
+  private mayRead(links: readonly Block[], block: Block): boolean {
     this.wanted.push(block);
     const { sheet, top, left, bottom, right } = block;
-    const isLinked = this.links.some((link) => covers(link, sheet, top, left, bottom, right));
-    this.isIncomplete ||= !isLinked;
-    return isLinked;
+    for (const link of links) if (covers(link, sheet, top, left, bottom, right)) return true;
+    this.surelyWanted ||= this.wanted.length;
+    return false;
+  }
+
+  private waitFor(block: Block): void {
+    this.wanted.push(block);
+    this.surelyWanted ||= this.wanted.length;
   }
 
   outcome(sheet: number, row: number, column: number): Outcome | Value {
-    if (!this.mayRead({ sheet, top: row, left: column, bottom: row, right: column })) return notAvailable;
-    const held = this.source.graph.held(sheet, row, column);
+    const { links } = this;
+    if (links && !this.mayRead(links, blockAt(sheet, row, column))) return notAvailable;
+    const held = this.source.held(sheet, row, column);
+    if (typeof held === 'number') return held;
     if (held instanceof Outcome) this.isStale ||= held.isStale;
-    return held;
+    if (held !== undefined) return held;
+    this.waitFor(blockAt(sheet, row, column));
+    return notAvailable;
   }
 
   cell(sheet: number, row: number, column: number): Value {
@@ -123,23 +143,42 @@ export class Reading implements EngineSite {
   block(block: Block): Matrix {
     const { sheet, top, left } = block;
     const { rows, columns } = this.reach(block);
-    if (!this.mayRead(block)) return matrixOf(rows, columns, () => notAvailable);
-    const { strips, graph } = this.source;
+    checkMatrixSize(rows, columns);
+    if (!this.links || this.mayRead(this.links, block)) {
+      const strip = rows * columns < smallestStrip ? { rows: [], firstStale: Infinity } : this.stripOf(block, columns);
+      if (this.fill(strip, block, rows, columns)) {
+        this.isStale ||= strip.firstStale < rows;
+        return rows * columns < smallestStrip ? strip.rows : strip.rows.slice(0, rows);
+      }
+      this.waitFor({ sheet, top: top + strip.rows.length, left, bottom: top + rows - 1, right: left + columns - 1 });
+    }
+    const unknown = new Array<Value>(columns).fill(notAvailable);
+    return new Array<Value[]>(rows).fill(unknown);
+  }
+
+  private stripOf({ sheet, top, left }: Block, columns: number): Strip {
+    const { strips } = this.source;
     const key = `${sheet} ${top} ${left} ${columns}`;
     const strip = strips.get(key) ?? { rows: [], firstStale: Infinity };
     strips.delete(key);
     if (strips.size >= mostStrips) strips.delete(strips.keys().next().value ?? '');
     strips.set(key, strip);
-    const known = strip.rows.length;
-    const more = matrixOf(rows - known, columns, (row, column) => {
-      const held = graph.held(sheet, top + known + row, left + column);
-      if (!(held instanceof Outcome)) return held;
-      if (held.isStale) strip.firstStale = Math.min(strip.firstStale, known + row);
-      return held.value;
-    });
-    for (const line of more) strip.rows.push(line);
-    this.isStale ||= strip.firstStale < rows;
-    return strip.rows.slice(0, rows);
+    return strip;
+  }
+
+  /** Stops, with false, at a row that has a formula yet to be calculated. */
+  private fill(strip: Strip, { sheet, top, left }: Block, rows: number, columns: number): boolean {
+    for (let row = strip.rows.length; row < rows; row++) {
+      const line = new Array<Value>(columns);
+      for (let column = 0; column < columns; column++) {
+        const held = this.source.held(sheet, top + row, left + column);
+        if (held === undefined) return false;
+        line[column] = held instanceof Outcome ? held.value : held;
+        if (held instanceof Outcome && held.isStale) strip.firstStale = Math.min(strip.firstStale, row);
+      }
+      strip.rows.push(line);
+    }
+    return true;
   }
 
   formulaAt(sheet: number, row: number, column: number): string | undefined {
@@ -173,7 +212,7 @@ export class Reading implements EngineSite {
       (['reference', 'name', 'table'].includes(node.kind) ||
         ('operator' in node && [':', '#'].includes(node.operator)));
     if (!isPlace || /\(/.test(text.replace(/'[^']*'|\[.*\]/g, ''))) return badReference;
-    const program = this.source.programOf(text, this);
+    const program = this.source.programs.of(text, this);
     const result = program.run(this);
     // IFERROR must not pass off a link to another workbook as a mistaken address.
     this.isStale ||= program.obstacle !== undefined;
@@ -183,6 +222,6 @@ export class Reading implements EngineSite {
   }
 
   callBuiltIn(name: string, args: readonly unknown[]): unknown {
-    return this.source.graph.callBuiltIn(name, args);
+    return this.source.callBuiltIn(name, args);
   }
 }

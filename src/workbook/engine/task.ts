@@ -28,6 +28,16 @@ export function hasContent(cell: Cell | undefined): cell is Cell {
   return cell?.value !== undefined || cell?.formula !== undefined || cell?.stored !== undefined;
 }
 
+export function sameContent(before: Cell | undefined, after: Cell | undefined): boolean {
+  return (
+    before?.value === after?.value &&
+    before?.formula === after?.formula &&
+    before?.stored === after?.stored &&
+    before?.array === after?.array &&
+    before?.legacy === after?.legacy
+  );
+}
+
 /** The value of a cell that needs no task. */
 export function constantOf(cell: Cell | undefined): Scalar | undefined {
   if (!cell || cell.stored || cell.formula !== undefined) return undefined;

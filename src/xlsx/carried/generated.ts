@@ -1,7 +1,7 @@
 import { printPrefix } from '../../formula/print';
 import { operandsOf } from '../../formula/rewrite';
 import { languages, type Text } from '../../text/text';
-import { cellFinder, cellsOf, withCells } from '../../workbook/cell-grid';
+import { cellFinder, withCells } from '../../workbook/cell-grid';
 import { sheetIndexOf } from '../../workbook/document';
 import { areaOfName } from '../../workbook/names';
 import type { WorkbookDocument } from '../../workbook/schema/document';
@@ -39,7 +39,7 @@ export function generatedSheets(document: WorkbookDocument): number[] {
     );
   const isUsed =
     document.names.some((name) => !name.hidden && !name.name.startsWith('_') && usesMarked(name)) ||
-    others.some(({ cells }) => [...cellsOf(cells)].some(({ cell }) => usesMarked(cell)));
+    others.some(({ cells }) => cellFinder(usesMarked)(cells).length > 0);
   return isUsed ? [] : marked;
 }
 

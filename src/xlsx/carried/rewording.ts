@@ -1,6 +1,7 @@
 import type { Operand } from '../../formula/ast';
+import { Copies, Stencil } from '../../formula/copies';
 import { mapOperands } from '../../formula/rewrite';
-import { cellsOf, withCells } from '../../workbook/cell-grid';
+import { eachCell, withCells, type CellGrid, type CellWrite } from '../../workbook/cell-grid';
 import type { Address } from '../../workbook/document';
 import type { Cell } from '../../workbook/schema/cell';
 import type { WorkbookDocument } from '../../workbook/schema/document';
@@ -39,6 +40,25 @@ export function reword(document: WorkbookDocument, rewording: Rewording): Workbo
   const formula = (source: string): string => rewordFormula(source, rewording);
   const inRules = <Rule extends { formulas: string[] }>(rules: readonly Rule[]): Rule[] =>
     rules.map((rule) => ({ ...rule, formulas: rule.formulas.map(formula) }));
+  function inCells(cells: CellGrid, sheet: number): CellGrid {
+    const copies = new Copies<(row: number, column: number) => string>();
+    // Rewording takes long only where calls are restored, and those formulas are mostly copies.
+    function inCell(source: string, row: number, column: number): string {
+      if (!rewording.prepare || !source.includes('N("')) return formula(source);
+      const group = copies.groupOf(source, row, column);
+      if (group.answer) return group.answer(row, column);
+      const reworded = formula(source);
+      let stencil: Stencil | undefined;
+      group.answer = (...to) => (stencil ??= new Stencil(reworded, { row, column })).textAt(...to);
+      return reworded;
+    }
+    const writes: CellWrite[] = [];
+    eachCell(cells, (cell, row, column) => {
+      const reworded = cell.formula === undefined ? cell : { ...cell, formula: inCell(cell.formula, row, column) };
+      writes.push({ row, column, cell: rewording.cell(reworded, { sheet, row, column }) });
+    });
+    return withCells([], writes);
+  }
   return {
     ...document,
     names: document.names.map((name) => ({
@@ -51,13 +71,7 @@ export function reword(document: WorkbookDocument, rewording: Rewording): Workbo
       name: rewording.sheetName(source.name),
       validations: inRules(source.validations),
       conditionalFormats: inRules(source.conditionalFormats),
-      cells: withCells(
-        [],
-        Array.from(cellsOf(source.cells), ({ row, column, cell }) => {
-          const reworded = cell.formula === undefined ? cell : { ...cell, formula: formula(cell.formula) };
-          return { row, column, cell: rewording.cell(reworded, { sheet, row, column }) };
-        }),
-      ),
+      cells: inCells(source.cells, sheet),
     })),
   };
 }

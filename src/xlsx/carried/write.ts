@@ -1,8 +1,9 @@
 import { printPosition } from '../../formula/a1';
 import { isText, type Language, type Text } from '../../text/text';
-import { cellsOf, withCells } from '../../workbook/cell-grid';
+import { eachCell, withCells } from '../../workbook/cell-grid';
 import { blankSheet, sheetAt } from '../../workbook/document';
 import { nameAt } from '../../workbook/names';
+import type { Cell } from '../../workbook/schema/cell';
 import type { WorkbookDocument } from '../../workbook/schema/document';
 import type { DefinedName } from '../../workbook/schema/name';
 import type { Sheet } from '../../workbook/schema/sheet';
@@ -26,14 +27,16 @@ function carrySheet(document: WorkbookDocument, index: number, exportedAs: strin
   const hold = (formula: string): string => anchors.hold(formula, name);
   const texts = new Map<string, Text>();
   const originals: CarriedSheet['originals'] = [];
-  for (const { row, column, cell } of cellsOf(cells)) {
-    for (const words of [cell.value, cell.note]) if (isText(words)) texts.set(`${words.en}\n${words.es}`, words);
+  const keep = (words: Cell['value']): void => void (isText(words) && texts.set(`${words.en}\n${words.es}`, words));
+  eachCell(cells, (cell, row, column) => {
+    keep(cell.value);
+    keep(cell.note);
     const formula = cell.fromTemplate ? cell.formula : cell.original;
-    if (formula === undefined) continue;
+    if (formula === undefined) return;
     const named = nameAt(document, { sheet: index, row, column });
     const place = named?.name ?? hold(printPosition({ row, column }));
     originals.push({ cell: place, formula: hold(formula), isFixedArray: cell.array && true });
-  }
+  });
   return {
     ...{ name, label, exportedAs, originals, texts: [...texts.values()] },
     // Whole columns outlast the deletion of any rows.

@@ -85,36 +85,21 @@ function needsArrayEvaluation(root: Node, meaningOf: (name: Node) => Node | unde
   return needs(root, false, false);
 }
 
-const cellAddress = /(?<![\w.$\P{ASCII}])\$?[A-W]?[A-Z]\$?[1-9]\d{0,5}(?![\w.!(\P{ASCII}])/gu;
-
-/** What the copies of a formula share. Undefined when quotes or brackets might hold something like an address. */
-export function fillKey(formula: string, sheet: number): string | undefined {
-  return /["'[]/.test(formula) ? undefined : `${sheet} ${formula.replace(cellAddress, '"')}`;
-}
-
 /** A1:A1 needs no array evaluation, though a copy such as A1:A2 may. */
-export function isOneCellRange(node: Node): boolean {
-  return node.kind === 'reference' && node.to !== undefined && isSingleCell(areaOfReference(node));
+export function hasOneCellRange(root: Node): boolean {
+  return nodesOf(root).some(
+    (node) => node.kind === 'reference' && node.to !== undefined && isSingleCell(areaOfReference(node)),
+  );
 }
 
 /** Tells which of a document's formulas may mean one thing as an array formula and another as a plain one. */
 export class ArrayNeeds {
   private readonly meanings = new Map<DefinedName, Node | undefined>();
-  private readonly plain = new Set<string>();
 
   constructor(private readonly document: WorkbookDocument) {}
 
   ofTree(tree: Node, sheet: number): boolean {
     return needsArrayEvaluation(tree, (name) => this.meaningOf(name, sheet));
-  }
-
-  ofFormula(formula: string, sheet: number): boolean {
-    const key = fillKey(formula, sheet);
-    const tree = key && this.plain.has(key) ? undefined : tryParse(formula);
-    if (!tree) return false;
-    const needs = this.ofTree(tree, sheet);
-    if (key && !needs && !nodesOf(tree).some(isOneCellRange)) this.plain.add(key);
-    return needs;
   }
 
   private meaningOf(node: Node, sheet: number): Node | undefined {

@@ -1,4 +1,4 @@
-import { cellsOf, withCells } from '../../workbook/cell-grid';
+import { eachCell, withCells } from '../../workbook/cell-grid';
 import { styleOf, type Address } from '../../workbook/document';
 import { changeCells } from '../../workbook/edits/cells';
 import { nameAt } from '../../workbook/names';
@@ -26,12 +26,12 @@ export interface Tab {
 function withTruthFormats({ workbook, language }: Sending, document: WorkbookDocument): WorkbookDocument {
   const flags: { address: Address }[] = [];
   for (const [sheet, { cells }] of document.sheets.entries()) {
-    for (const { row, column, cell } of cellsOf(cells)) {
+    eachCell(cells, ({ formula, fromTemplate }, row, column) => {
       const address = { sheet, row, column };
-      if (cell.formula === undefined || typeof workbook.value(address) !== 'boolean') continue;
-      if ((cell.fromTemplate || nameAt(document, address)?.role) && !styleOf(document, address)?.format)
+      if (formula === undefined || typeof workbook.value(address) !== 'boolean') return;
+      if ((fromTemplate || nameAt(document, address)?.role) && !styleOf(document, address)?.format)
         flags.push({ address });
-    }
+    });
   }
   const format = truthFormat[language];
   return changeCells(flags, (cell, { address }) => ({ ...cell, style: { ...styleOf(document, address), format } }))(

@@ -1,15 +1,17 @@
 import type { Node } from '../../formula/ast';
+import { Copies, Stencil } from '../../formula/copies';
 import { excelLimits } from '../../formula/limits';
 import { parse } from '../../formula/parse';
 import { print, quoteText } from '../../formula/print';
 import { mapChildren, nodesOf, transform } from '../../formula/tree';
 import { functionName, tokenize, type Token } from '../../formula/tokenize';
 import type { Matrix, Value } from '../../formula/value';
+import type { Address } from '../../workbook/document';
 import type { Cell } from '../../workbook/schema/cell';
 import type { Workbook } from '../../workbook/workbook';
 import { call } from '../calls/nodes';
 import { writeOut } from '../calls/write-out';
-import { ArrayNeeds, fillKey, isOneCellRange } from './array-evaluation';
+import { ArrayNeeds, hasOneCellRange } from './array-evaluation';
 import { checkLength, checkShape, piecesOf } from './excel-limits';
 import { prefixedName } from './function-prefixes';
 import type { Translation } from './translation';
@@ -17,6 +19,18 @@ import type { Translation } from './translation';
 interface ExcelFormula {
   readonly text: string;
   readonly isArray: boolean;
+}
+
+interface Written extends ExcelFormula {
+  /** The formula's copies are written as copies of this text. */
+  readonly servesCopies: boolean;
+}
+
+/** How the first of a formula's copies was written. */
+interface Model extends Written {
+  readonly cell: Cell;
+  readonly home: Address;
+  stencil?: Stencil;
 }
 
 /** The variables of LET and LAMBDA are stored with a prefix. */
@@ -53,8 +67,7 @@ function inFileTerms(node: Node, isArray: boolean): Node {
 /** Writes Rodete's formulas as the file stores them. It refuses, with a UserError, one that Excel would reject. */
 export class FormulaWriter {
   private readonly needs: ArrayNeeds;
-  /** A large workbook is mostly copies of a few formulas, and one that needs no rewriting answers for its copies. */
-  private readonly unchanged = new Set<string>();
+  private readonly copies: Copies<Model>[] = [];
   private readonly argumentValues = new Map<string, Value | Matrix>();
 
   constructor(
@@ -64,17 +77,27 @@ export class FormulaWriter {
     this.needs = new ArrayNeeds(workbook.document);
   }
 
-  write(formula: string, sheet: number, { array, legacy }: Cell = {}): ExcelFormula {
-    const isFixedArray = array !== undefined;
-    const key = fillKey(formula, sheet);
-    if (key && this.unchanged.has(key)) {
-      checkLength(formula);
-      return { text: formula, isArray: isFixedArray };
+  inCell(formula: string, cell: Cell, home: Address): ExcelFormula {
+    const { sheet, row, column } = home;
+    const group = (this.copies[sheet] ??= new Copies()).groupOf(formula, row, column);
+    const model = group.answer;
+    if (!model?.servesCopies || model.cell.legacy !== cell.legacy || !model.cell.array !== !cell.array) {
+      group.answer = { ...this.write(formula, sheet, cell), cell, home };
+      return group.answer;
     }
+    const isUnchanged = model.text === model.cell.formula;
+    const text = isUnchanged ? formula : (model.stencil ??= new Stencil(model.text, model.home)).textAt(row, column);
+    checkLength(text);
+    return { text, isArray: model.isArray };
+  }
+
+  write(formula: string, sheet: number, { array, legacy }: Cell = {}): Written {
+    const isFixedArray = array !== undefined;
+    let holdsValues = false;
     const source = parse(formula);
     let tree = writeOut(source, {
       language: this.translation.language,
-      evaluate: (argument) => this.argumentValue(argument, sheet),
+      evaluate: (argument) => ((holdsValues = true), this.argumentValue(argument, sheet)),
     });
     const isArray = isFixedArray || (!legacy && this.needs.ofTree(tree, sheet));
     if (/[@#]|LET\(|LAMBDA\(/i.test(formula) && nodesOf(tree).some((node) => inFileTerms(node, isArray) !== node)) {
@@ -83,8 +106,7 @@ export class FormulaWriter {
     const text = this.respell(tree === source ? formula : print(tree));
     checkLength(text);
     checkShape(tree);
-    if (key && text === formula && !isArray && !legacy && !nodesOf(tree).some(isOneCellRange)) this.unchanged.add(key);
-    return { text, isArray };
+    return { text, isArray, servesCopies: !holdsValues && !hasOneCellRange(source) };
   }
 
   /** Changes only words: for a formula that came from Excel, which need not be one that Rodete can read. */

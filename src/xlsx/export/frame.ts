@@ -1,6 +1,6 @@
 import ExcelJS from 'exceljs';
 import { say } from '../../text/text';
-import { cellsOf } from '../../workbook/cell-grid';
+import { eachCell } from '../../workbook/cell-grid';
 import { defaultColumnWidth, defaultRowHeight, sheetAt } from '../../workbook/document';
 import type { WorkbookDocument } from '../../workbook/schema/document';
 import type { Sheet } from '../../workbook/schema/sheet';
@@ -67,15 +67,15 @@ export async function writeFrame(
     const target = addSheet(book, sheet, name);
     for (const { style } of [...Object.values(sheet.rows), ...Object.values(sheet.columns)])
       if (style) used.indexOf(style);
-    for (const { row, column, cell } of cellsOf(sheet.cells)) {
+    eachCell(sheet.cells, (cell, row, column) => {
       if (cell.style) used.indexOf(cell.style);
-      if (!cell.note) continue;
+      if (!cell.note) return;
       // ExcelJS drops the notes of a row that has no value.
       Object.assign(target.getCell(row + 1, column + 1), {
         value: 0,
         note: escapeCharacters(say(cell.note, language)),
       });
-    }
+    });
   }
 
   // ExcelJS numbers a style only when a cell has it. These cells lie on the last sheet, and are replaced with the rest.

@@ -2,7 +2,7 @@ import { columnLimit, parseArea, type Area } from '../../formula/a1';
 import { absoluteReference } from '../../formula/ast';
 import { print, printPrefix } from '../../formula/print';
 import { isText, say } from '../../text/text';
-import { cellFinder, cellsOf } from '../../workbook/cell-grid';
+import { cellFinder, eachCell } from '../../workbook/cell-grid';
 import { sheetAt } from '../../workbook/document';
 import { parseAreas } from '../../workbook/edits/areas';
 import { looks } from '../../workbook/looks';
@@ -53,19 +53,19 @@ function usedArea({ workbook, language }: Sending, sheet: Sheet, index: number, 
       reach(lineAt(sheet, 'rows', corner.top, top + height)[0], lineAt(sheet, 'columns', corner.left, left + width)[0]);
   }
   const isOwn = index < workbook.document.sheets.length;
-  for (const { row, column, cell } of cellsOf(sheet.cells)) {
+  eachCell(sheet.cells, (cell, row, column) => {
     const { style, formula, stored } = cell;
     const address = { sheet: index, row, column };
     const value = stored ? stored.value : formula === undefined ? (cell.value ?? '') : workbook.value(address);
     const spill = isOwn && formula !== undefined && workbook.spillArea(address);
     // A template's guards are empty until an input is impossible.
-    if (value === '' && !style?.fill && !style?.borderBottom && (formula === undefined || cell.fromTemplate)) continue;
+    if (value === '' && !style?.fill && !style?.borderBottom && (formula === undefined || cell.fromTemplate)) return;
     reach(spill ? spill.bottom : row, spill ? spill.right : column);
     const words = typeof value === 'string' || isText(value) ? say(value, language) : '';
     if (words === '' || style?.wrap || (style?.horizontal ?? 'left') !== 'left' || merged.has(`${row} ${column}`))
-      continue;
+      return;
     reach(row, lineAt(sheet, 'columns', column, Math.min(words.length, 120) * (style?.size ?? 10) * 0.62)[0]);
-  }
+  });
   return { top: 0, left: 0, bottom, right: Math.min(right, columnLimit - 1) };
 }
 

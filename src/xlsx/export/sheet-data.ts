@@ -4,7 +4,7 @@ import { tryParse } from '../../formula/parse';
 import { isError, type Value } from '../../formula/value';
 import { inBoth } from '../../text/text';
 import { UserError } from '../../text/user-error';
-import { cellAt, cellsOf, rowsOf, withCells, type CellWrite } from '../../workbook/cell-grid';
+import { cellAt, eachCell, rowsOf, withCells, type CellWrite } from '../../workbook/cell-grid';
 import { defaultColumnWidth, printAddress, sheetAt, styleOf, type Address } from '../../workbook/document';
 import { whyNotOwnCall } from '../../workbook/engine/calculable';
 import type { Cell } from '../../workbook/schema/cell';
@@ -71,7 +71,7 @@ function writeFormulas(context: ExportContext, sheet: number): { formulas: strin
     const { text, isArray } =
       cell.stored && (!tryParse(formula) || whyNotOwnCall(formula)?.en === cell.stored.reason.en)
         ? { text: context.formulas.respell(formula), isArray: isFixed }
-        : context.formulas.write(formula, sheet, cell);
+        : context.formulas.inCell(formula, cell, address);
     if (!isArray) return `<f>${escapeXml(text)}</f>`;
     const area = arrayArea(context, cell, address);
     for (const position of [...positionsIn(area)].slice(1)) {
@@ -84,12 +84,12 @@ function writeFormulas(context: ExportContext, sheet: number): { formulas: strin
     }
     return `<f t="array" ref="${printArea(area)}">${escapeXml(text)}</f>`;
   }
-  for (const { row, column, cell } of cellsOf(cells)) {
+  eachCell(cells, (cell, row, column) => {
     const { formula } = cell;
-    if (formula === undefined) continue;
+    if (formula === undefined) return;
     const address = { sheet, row, column };
     formulas.push(refusals.attempt(placeOf(context, address), () => write(cell, formula, address)) ?? '');
-  }
+  });
   return { formulas, filled };
 }
 

@@ -20,6 +20,7 @@ export function escapeCharacters(text: string): string {
 }
 
 export function escapeXml(text: string): string {
+  if (!/[^ !#-%'-;=?-~]|_x/.test(text)) return text;
   return escapeCharacters(text).replace(/[&<>"\n\t]/g, (character) => entities[character] ?? character);
 }
 

@@ -1,5 +1,6 @@
-import { columnLimit, contains, parseArea, printPosition, rowLimit, type Area, type Position } from '../../formula/a1';
+import { columnIndex, columnLimit, contains, parseArea, printPosition, rowLimit, type Area } from '../../formula/a1';
 import { dayLength } from '../../formula/calendar';
+import { Stencil } from '../../formula/copies';
 import { shiftFormula } from '../../formula/rewrite';
 import { errorCodes } from '../../formula/value';
 import { rowsPerBlock } from '../../workbook/cell-grid';
@@ -9,7 +10,7 @@ import { readFormula } from './formulas';
 import { importLimits, refusal, unreadable } from './refusals';
 import { SharedStrings } from './strings';
 import type { Styles } from './styles';
-import { attributesOf, defined, isOn, numberIn, oneOf, TreeBuilder, unescapeCharacters } from './xml';
+import { attributesOf, decode, defined, isOn, numberIn, oneOf, TreeBuilder, unescapeCharacters } from './xml';
 import type { Attributes, XmlHandler } from './xml';
 
 export interface CellContext {
@@ -23,6 +24,11 @@ export interface CellContext {
   /** What the workbook's sheets have used so far. */
   readonly used: { cells: number; span: number };
 }
+
+// A cell as nearly every program writes it. Any other is read tag by tag.
+const usualCell =
+  /<c r="([A-Z]{1,3})(\d{1,7})"(?: s="(\d+)")?(?: t="(\w+)")?(?:\/>|>(?:<f((?: \w+="[^"<]*")*)(?:\/>|>([^<]*)<\/f>))?(?:<v>([^<]*)<\/v>)?<\/c>)/y;
+const noAttributes: Attributes = {};
 
 type OpenGrid = Cell[][][];
 
@@ -51,7 +57,7 @@ export class SheetReader implements XmlHandler {
   readonly cells: OpenGrid = [];
   readonly results: OpenGrid = [];
   readonly rows: Record<number, Line> = {};
-  private readonly shared = new Map<string | undefined, Position & { formula: string }>();
+  private readonly shared = new Map<string | undefined, Stencil>();
   private readonly inline = new SharedStrings();
   private arrays: Area[] = [];
   private isInData = false;
@@ -69,10 +75,25 @@ export class SheetReader implements XmlHandler {
   constructor(
     private readonly sheetName: string,
     private readonly context: CellContext,
-    private readonly mayIntersect: (formula: string) => boolean,
   ) {}
 
   private readonly place = (): string => `${this.sheetName}!${printPosition({ row: this.row, column: this.column })}`;
+
+  takeWhole(source: string, start: number): number {
+    let at = start;
+    while (this.isInData) {
+      usualCell.lastIndex = at;
+      const found = usualCell.exec(source);
+      if (!found) break;
+      at = usualCell.lastIndex;
+      this.startCell(Number(found[2]) - 1, columnIndex(found[1] ?? ''), { s: found[3], t: found[4] });
+      if (found[5] !== undefined) this.formulaAttributes = found[5] ? attributesOf(found[5]) : noAttributes;
+      if (found[6]) this.formula = decode(found[6]);
+      if (found[7] !== undefined) this.stored = decode(found[7]);
+      this.closeCell();
+    }
+    return at;
+  }
 
   open(name: string, attributes: string): void {
     this.element = name;
@@ -116,16 +137,17 @@ export class SheetReader implements XmlHandler {
 
   private openCell(attributes: Attributes): void {
     const { r } = attributes;
-    if (r === undefined) this.column++;
-    else {
-      let [at, column] = [0, 0];
-      for (; r.charCodeAt(at) > 64; at++) column = column * 26 + (r.charCodeAt(at) & 31);
-      this.column = column - 1;
-      this.row = Number(r.slice(at)) - 1;
-    }
-    const { row, column } = this;
+    if (r === undefined) return this.startCell(this.row, this.column + 1, attributes);
+    let letters = 0;
+    while (r.charCodeAt(letters) > 64) letters++;
+    this.startCell(Number(r.slice(letters)) - 1, columnIndex(r.slice(0, letters)), attributes);
+  }
+
+  private startCell(row: number, column: number, attributes: Attributes): void {
+    this.row = row;
+    this.column = column;
     if (!(Number.isInteger(row) && row >= 0 && row < rowLimit && column >= 0 && column < columnLimit)) {
-      throw unreadable(`${this.sheetName}!${r ?? ''}`);
+      throw unreadable(attributes.r === undefined ? this.place() : `${this.sheetName}!${attributes.r}`);
     }
     this.attributes = attributes;
     this.formulaAttributes = this.stored = this.reading = this.array = undefined;
@@ -151,14 +173,14 @@ export class SheetReader implements XmlHandler {
     const { t, si, ref = '' } = attributes;
     const { row, column } = this;
     let formula = t === 'dataTable' ? dataTableFormula(attributes) : readFormula(this.formula, this.place);
-    if (t === 'shared' && formula) this.shared.set(si, { row, column, formula });
+    if (t === 'shared' && formula) this.shared.set(si, new Stencil(shiftFormula(formula, 0, 0), { row, column }));
     else if (t === 'shared') {
       const first = this.shared.get(si);
       if (!first) throw unreadable(this.place());
-      formula = shiftFormula(first.formula, row - first.row, column - first.column);
+      formula = first.textAt(row, column);
     }
     if (formula.trim() === '') return undefined;
-    if (t !== 'array' && t !== 'dataTable') return this.mayIntersect(formula) ? { formula, legacy: true } : { formula };
+    if (t !== 'array' && t !== 'dataTable') return { formula };
     const { bottom, right } = parseArea(ref) ?? { bottom: row, right: column };
     const array = { rows: Math.max(1, bottom - row + 1), columns: Math.max(1, right - column + 1) };
     this.array = array;
@@ -182,7 +204,8 @@ export class SheetReader implements XmlHandler {
     const styleNumber = Number(this.attributes.s ?? 0);
     const style = this.context.styles.cells[styleNumber];
     const calculated = formulaAttributes && this.formulaCell(formulaAttributes);
-    const isResult = calculated || this.arrays.some((area) => contains(area, { row, column }));
+    const isResult =
+      calculated || (this.arrays.length > 0 && this.arrays.some((area) => contains(area, { row, column })));
     if (calculated || (isResult && value !== undefined)) put(this.results, row, column, { value, array: this.array });
     let cell: Cell | undefined;
     if (calculated) cell = style ? { ...calculated, style } : calculated;

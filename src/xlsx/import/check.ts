@@ -1,11 +1,12 @@
 import { areaBetween, positionsIn } from '../../formula/a1';
 import { isError, type Value } from '../../formula/value';
 import { isText, languages, type Text } from '../../text/text';
-import { cellAt, cellsOf, type CellGrid } from '../../workbook/cell-grid';
+import { cellAt, eachCell, type CellGrid } from '../../workbook/cell-grid';
 import { sameResult } from '../../workbook/compare/values';
 import { localValue } from '../../workbook/display';
 import { cellOf, type Address } from '../../workbook/document';
 import { changeCells } from '../../workbook/edits/cells';
+import { Programs } from '../../workbook/engine/programs';
 import { circular, outsideLink } from '../../workbook/engine/reasons';
 import type { Cell } from '../../workbook/schema/cell';
 import type { WorkbookDocument } from '../../workbook/schema/document';
@@ -76,21 +77,22 @@ export function checkResults(
       document,
       cells.flatMap((obstacle) => storedMarks(results, obstacle, (address) => withoutResult(address, obstacle.reason))),
     );
-  let workbook = new Workbook(keep(source, [...uncalculableCells(source), ...known]));
+  const programs = new Programs(source);
+  let workbook = new Workbook(keep(source, [...uncalculableCells(source, programs), ...known]), programs);
   const loops = workbook.circularCells().map((address) => ({ address, reason: circular }));
-  if (loops.length > 0) workbook = new Workbook(keep(workbook.document, loops));
+  if (loops.length > 0) workbook = new Workbook(keep(workbook.document, loops), programs);
 
   const differences: Mark[] = [];
   let compared = 0;
   for (const [sheet, grid] of compares ? results.entries() : []) {
-    for (const { row, column, cell } of cellsOf(grid)) {
+    eachCell(grid, (cell, row, column) => {
       const address = { sheet, row, column };
-      if (cell.value === undefined || cellOf(workbook.document, address)?.stored) continue;
+      if (cell.value === undefined || cellOf(workbook.document, address)?.stored) return;
       compared++;
       const file = valueOf(cell);
-      if (agrees(workbook, address, file)) continue;
+      if (agrees(workbook, address, file)) return;
       differences.push({ address, fields: { differs: { file, rodete: withoutReason(workbook.value(address)) } } });
-    }
+    });
   }
   return { workbook, document: marked(workbook.document, differences), compared };
 }

@@ -12,6 +12,7 @@ import { readCsvSheet } from '../csv/sheet';
 import { freeSheetName } from '../export/translation';
 import { generatedSheets } from '../carried/generated';
 import { checkResults } from './check';
+import { withLegacyMarks } from './legacy';
 import { namesakeCells } from './obstacles';
 import { readXlsx } from './read';
 import { regionalCodeNotes } from './regional-codes';
@@ -52,7 +53,11 @@ async function importXlsx(file: string, bytes: Uint8Array, progress?: Progress):
   // Every export sets these afresh.
   const isRemade = ({ part }: Loss): boolean => part === 'printSettings' || part === 'protection';
   const notKept = read.notKept.filter((loss) => !(isRemade(loss) && read.document.names.some(isAnchor)));
-  const restored = readCarried(read.document, () => notKept.unshift({ part: 'designData' }));
+  const restored = withLegacyMarks(
+    readCarried(read.document, () => notKept.unshift({ part: 'designData' })),
+    read,
+    [...read.document.sheets.keys()].filter((at) => !added.includes(at)),
+  );
   const hasMacros = notKept.some(({ part }) => part === 'macros');
   const isOutdated = carrier >= 0 && results.some((grid) => awaitingSolver(grid).length > 0);
   const { document, workbook, compared } = results.some((grid) => grid.length > 0)

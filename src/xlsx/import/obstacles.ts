@@ -1,10 +1,10 @@
 import { isError } from '../../formula/value';
 import type { Text } from '../../text/text';
-import { cellAt, cellsOf, type CellGrid } from '../../workbook/cell-grid';
+import { cellAt, eachCell, type CellGrid } from '../../workbook/cell-grid';
 import type { Address } from '../../workbook/document';
-import { whyNotCalculable, whyNotOwnCall } from '../../workbook/engine/calculable';
+import { whyNotOwnCall } from '../../workbook/engine/calculable';
+import type { Programs } from '../../workbook/engine/programs';
 import type { WorkbookDocument } from '../../workbook/schema/document';
-import { fillKey } from '../export/array-evaluation';
 
 /** A formula that Rodete cannot calculate. */
 export interface Obstacle {
@@ -12,24 +12,16 @@ export interface Obstacle {
   readonly reason: Text;
 }
 
-/** Asks once for all the copies of a formula. */
-function search(document: WorkbookDocument, why: (formula: string, sheet: number) => Text | undefined): Obstacle[] {
-  const answers = new Map<string, Text | undefined>();
+export function uncalculableCells(document: WorkbookDocument, programs: Programs): Obstacle[] {
   const obstacles: Obstacle[] = [];
   for (const [sheet, { cells }] of document.sheets.entries()) {
-    for (const { row, column, cell } of cellsOf(cells)) {
-      if (cell.formula === undefined) continue;
-      const key = fillKey(cell.formula, sheet) ?? `${sheet}=${cell.formula}`;
-      if (!answers.has(key)) answers.set(key, why(cell.formula, sheet));
-      const reason = answers.get(key);
-      if (reason) obstacles.push({ address: { sheet, row, column }, reason });
-    }
+    eachCell(cells, (cell, row, column) => {
+      const address = { sheet, row, column };
+      const reason = programs.ofCell(cell, address)?.obstacle;
+      if (reason) obstacles.push({ address, reason });
+    });
   }
   return obstacles;
-}
-
-export function uncalculableCells(document: WorkbookDocument): Obstacle[] {
-  return search(document, (formula, sheet) => whyNotCalculable(document, formula, sheet));
 }
 
 /**
@@ -41,8 +33,15 @@ export function namesakeCells(
   results: readonly CellGrid[],
   hasMacros: boolean,
 ): Obstacle[] {
-  return search(document, whyNotOwnCall).filter(({ address: { sheet, row, column } }) => {
-    const value = cellAt(results[sheet] ?? [], row, column)?.value;
-    return value === undefined ? hasMacros : !(isError(value) && value.error === '#NAME?');
-  });
+  const obstacles: Obstacle[] = [];
+  for (const [sheet, { cells }] of document.sheets.entries()) {
+    eachCell(cells, ({ formula }, row, column) => {
+      const reason = formula === undefined ? undefined : whyNotOwnCall(formula);
+      if (!reason) return;
+      const value = cellAt(results[sheet] ?? [], row, column)?.value;
+      const isMacro = value === undefined ? hasMacros : !(isError(value) && value.error === '#NAME?');
+      if (isMacro) obstacles.push({ address: { sheet, row, column }, reason });
+    });
+  }
+  return obstacles;
 }

@@ -6,7 +6,6 @@ import type { Loss, LostPart } from '../../workbook/schema/imported';
 import type { DefinedName } from '../../workbook/schema/name';
 import type { Sheet } from '../../workbook/schema/sheet';
 import { isAnchor } from '../carried/anchors';
-import { ArrayNeeds } from '../export/array-evaluation';
 import { readFormula } from './formulas';
 import { readLinkCache, type LinkCache } from './link-caches';
 import { Parts, type Relationship } from './parts';
@@ -29,8 +28,6 @@ const lostFolders: readonly (readonly [RegExp, LostPart])[] = [
   [/\/connections\.xml$/, 'connections'],
   [/\/richdata\//, 'pictures'],
 ];
-
-const mayGiveRange = /\b(INDEX|OFFSET|INDIRECT)\(/i;
 
 async function findWorkbook(parts: Parts): Promise<{ path: string; root: XmlElement }> {
   const main = (await parts.relationships('')).find(({ type }) => type === 'officeDocument');
@@ -140,16 +137,9 @@ export async function readXlsx(bytes: Uint8Array, onProgress?: (fraction: number
     readings: strings.readings,
     used: { cells: 0, span: 0 },
   };
-  const needs = new ArrayNeeds(outline);
   const read = [];
-  for (const [index, { blank, target }] of worksheets.entries()) {
-    read.push(
-      await readSheet(blank, target, {
-        ...shared,
-        lose: (part) => lose(part, blank.name),
-        mayIntersect: (formula) => mayGiveRange.test(formula) || needs.ofFormula(formula, index),
-      }),
-    );
+  for (const { blank, target } of worksheets) {
+    read.push(await readSheet(blank, target, { ...shared, lose: (part) => lose(part, blank.name) }));
   }
   return {
     document: { ...outline, sheets: read.map(({ sheet }) => sheet) },

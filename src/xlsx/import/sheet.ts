@@ -15,7 +15,6 @@ interface SheetContext extends CellContext {
   /** The file came from Rodete, and carries its figures as data. */
   readonly isExport: boolean;
   readonly lose: (part: LostPart) => void;
-  readonly mayIntersect: (formula: string) => boolean;
 }
 
 const lostElements = new Map<string, LostPart>([
@@ -112,7 +111,7 @@ export async function readSheet(
   context: SheetContext,
 ): Promise<{ sheet: Sheet; results: CellGrid }> {
   const { parts, styles, lose } = context;
-  const reader = new SheetReader(blank.name, context, context.mayIntersect);
+  const reader = new SheetReader(blank.name, context);
   await parts.scan(path, reader);
   const layout = reader.layout.root;
   noteLosses(layout, lose);

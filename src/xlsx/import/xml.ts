@@ -5,6 +5,8 @@ export interface XmlHandler {
   open(name: string, attributes: string): void;
   text(text: string): void;
   close(name: string): void;
+  /** May read whole elements from that position by a quicker way, and gives the position after them. */
+  takeWhole?(source: string, start: number): number;
 }
 
 export type Attributes = Readonly<Partial<Record<string, string>>>;
@@ -22,7 +24,7 @@ const deepest = 200;
 const mostElements = 1_000_000;
 const [slash, colon, space, closing, doubleQuote, singleQuote, bang, question] = [47, 58, 32, 62, 34, 39, 33, 63];
 
-function decode(raw: string): string {
+export function decode(raw: string): string {
   const text = raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
   if (!text.includes('&')) return text;
   return text.replace(/&(?:#(x[\da-fA-F]+|\d+)|(amp|lt|gt|quot|apos));/g, (whole, code?: string, name?: string) => {
@@ -76,6 +78,8 @@ export class XmlScanner {
     let at = 0;
     for (let start = source.indexOf('<'); start >= 0; start = source.indexOf('<', at)) {
       if (start > at) this.handler.text(decode(source.slice(at, start)));
+      at = this.handler.takeWhole?.(source, start) ?? start;
+      if (at > start) continue;
       const next = source.charCodeAt(start + 1);
       const end = next === bang || next === question ? this.special(source, start) : this.tag(source, start);
       at = end < 0 ? start : end;

@@ -1,0 +1,46 @@
+import { Copies } from '../../formula/copies';
+import { tryParse } from '../../formula/parse';
+import { cellAt, eachCell, withCells, type CellGrid, type CellWrite } from '../../workbook/cell-grid';
+import { sheetAt } from '../../workbook/document';
+import type { WorkbookDocument } from '../../workbook/schema/document';
+import { ArrayNeeds, hasOneCellRange } from '../export/array-evaluation';
+
+const mayGiveRange = /\b(INDEX|OFFSET|INDIRECT)\(/i;
+
+interface AsRead {
+  readonly document: WorkbookDocument;
+  readonly results: readonly CellGrid[];
+}
+
+/**
+ * Marks the formulas that are no array formulas in the file, and would mean something else as one. They are judged as
+ * the file has them. `places` gives each sheet's index in the file.
+ */
+export function withLegacyMarks(
+  document: WorkbookDocument,
+  file: AsRead,
+  places: readonly number[] = [...document.sheets.keys()],
+): WorkbookDocument {
+  const needs = new ArrayNeeds(file.document);
+  const sheets = document.sheets.map((sheet, at) => {
+    const place = places[at];
+    if (place === undefined) return sheet;
+    const [written, results = []] = [sheetAt(file.document, place).cells, file.results[place]];
+    const copies = new Copies<boolean>();
+    const writes: CellWrite[] = [];
+    eachCell(sheet.cells, (cell, row, column) => {
+      const formula = cell.fromTemplate ? undefined : cellAt(written, row, column)?.formula;
+      if (formula === undefined || cellAt(results, row, column)?.array) return;
+      const group = copies.groupOf(formula, row, column);
+      let mayIntersect = (group.answer ??= mayGiveRange.test(formula) || undefined);
+      if (mayIntersect === undefined) {
+        const tree = tryParse(formula);
+        mayIntersect = tree !== undefined && needs.ofTree(tree, place);
+        if (!tree || !hasOneCellRange(tree)) group.answer = mayIntersect;
+      }
+      if (mayIntersect) writes.push({ row, column, cell: { ...cell, legacy: true } });
+    });
+    return writes.length > 0 ? { ...sheet, cells: withCells(sheet.cells, writes) } : sheet;
+  });
+  return { ...document, sheets };
+}
