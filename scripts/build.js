@@ -2,7 +2,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { leanGridStyles } from './lib/grid-styles.js';
+import { leanGridStyles, noInjectedGridStyles } from './lib/grid-styles.js';
 import { licencesPlugin } from './lib/licences.js';
 import { inProject, inScratchFolder, markBuilt, runScript, sourceFingerprint } from './lib/project.js';
 
@@ -57,7 +57,7 @@ const targets = {
   app: {
     root: inProject('src/ui'),
     base: './',
-    plugins: [licencesPlugin],
+    plugins: [licencesPlugin, noInjectedGridStyles],
     css: { postcss: { plugins: [leanGridStyles] } },
     worker: { format: 'es' },
     // The content policy refuses fonts inlined as data: addresses.

@@ -86,7 +86,7 @@ export interface Feature {
   readonly onPress?: (address: Address, context: Context, event: MouseEvent) => Drag | undefined;
   /** Gives a promise when the user must first agree to these entries; false drops them. */
   readonly confirmEntries?: (entries: readonly Entry[]) => Promise<boolean> | undefined;
-  /** Called for every cell on view at each edit, so it must be quick. */
+  /** A cell with no mark is asked again only when it, its value or its staleness changes. */
   readonly cellMark?: (workbook: Workbook, address: Address) => CellMark | undefined;
   /** Runs once, before the first screen is drawn, so it must not wait for a dialog's answer. */
   readonly start?: () => void | Promise<void>;

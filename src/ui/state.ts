@@ -1,10 +1,11 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Position } from '../formula/a1';
-import { say, type Language, type Wording } from '../text/text';
+import { inBoth, say, type Language, type Wording } from '../text/text';
 import { assess } from '../workbook/assessment/assess';
-import type { Address, SheetArea } from '../workbook/document';
+import { sheetLabel, type Address, type SheetArea } from '../workbook/document';
 import type { WorkbookDocument } from '../workbook/schema/document';
 import { Workbook, type Change, type Edit } from '../workbook/workbook';
+import { steadyList } from './steady';
 
 export interface Selection {
   /** The cell that takes the typing. Its sheet is the one on view. */
@@ -29,6 +30,15 @@ export const language = signal<Language>('en');
 export const workbook = signal<Workbook | undefined>(undefined);
 /** The workbook's document as it now stands; read it to follow every edit. */
 export const currentDocument = signal<WorkbookDocument | undefined>(undefined);
+/** What the tabs show of the sheets. An edit of cells does not change it. */
+export const sheetHeads = steadyList(
+  () =>
+    currentDocument.value?.sheets.map((sheet) => {
+      const { name, hidden, tabColour } = sheet;
+      return { name, hidden, tabColour, label: inBoth((each) => sheetLabel(sheet, each)) };
+    }) ?? [],
+  ({ name, hidden, tabColour, label }) => [name, hidden, tabColour, label.en, label.es],
+);
 export const lastChange = signal<Change | undefined>(undefined);
 /** Setting it moves the grid's selection and brings it into view. */
 export const selection = signal<Selection>(selectionOf(home));

@@ -9,11 +9,12 @@ const tierGap = 18;
 const fine = { stroke: muted, 'stroke-width': 0.7 };
 
 export interface Dimension {
-  readonly markup: string;
+  /** Put off until the scale is settled. */
+  readonly draw: () => string;
   readonly line: readonly [XY, XY];
   /** Where its words stand, when they have a fixed place. */
   readonly box?: Box;
-  readonly written?: string;
+  readonly write?: () => string;
   readonly label?: Label;
 }
 
@@ -31,7 +32,7 @@ function inPlace({ points: [from = [0, 0], to = from], words }: Piece): Dimensio
   const middle: XY = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
   const at = isNarrow ? (to[0] > from[0] ? to : from) : middle;
   const label: Label = { words, at, side: isUpright || isNarrow ? 'right' : 'above', gap: isNarrow ? 7 : 3 };
-  return { markup: dimensionLine(from, to), line: [from, to], label };
+  return { draw: () => dimensionLine(from, to), line: [from, to], label };
 }
 
 /** Shorter dimensions stand nearer; one that would meet another moves out a tier. */
@@ -60,17 +61,16 @@ function alongSide(pieces: readonly Piece[], side: Side, body: Box): Dimension[]
       tiers[tier]?.push([middle - reach, middle + reach]);
       const out = edge + outward * (10 + tier * tierGap);
       const line = [point(from[along], out), point(to[along], out)] as const;
-      const extensions = [from, to].map((end) =>
+      const extension = (end: XY): string =>
         segment(point(end[along], end[across] + outward * 2), point(end[along], out + outward * 3), {
           ...fine,
           'stroke-opacity': 0.55,
-        }),
-      );
+        });
       const wordsOut = out + outward * (lineHeight / 2 + 2);
       const at = point(middle, wordsOut);
-      const written = isUpright ? uprightText(words, at) : text(words, at, { 'text-anchor': 'middle' });
+      const write = (): string => (isUpright ? uprightText(words, at) : text(words, at, { 'text-anchor': 'middle' }));
       const box = boundsOf([point(middle - half, wordsOut - 6), point(middle + half, wordsOut + 6)]);
-      return { markup: extensions.join('') + dimensionLine(...line), line, box, written };
+      return { draw: () => extension(from) + extension(to) + dimensionLine(...line), line, box, write };
     });
 }
 

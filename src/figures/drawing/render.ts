@@ -71,8 +71,8 @@ export function renderDrawing(title: string, drawn: readonly Piece[], frame: Fra
     }
     return [
       ...pieces.map(drawPiece),
-      ...dimensions.map(({ markup }) => markup),
-      ...dimensions.map(({ box, written }) => box && element('rect', { ...box, fill: '#FFFFFF' }) + written),
+      ...dimensions.map(({ draw }) => draw()),
+      ...dimensions.map(({ box, write }) => box && element('rect', { ...box, fill: '#FFFFFF' }) + write?.()),
       ...labels.map((label) => placer.place(label)),
     ].join('');
   });

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { FormulaBar } from '../editing/formula-bar';
+import { isGridLocked } from '../grid/grid';
 import { DesignPanel } from '../panel/design-panel';
 import { SheetTabs } from '../sheet/sheet-tabs';
 import { SheetView } from '../sheet/sheet-view';
@@ -7,7 +8,7 @@ import { SheetView } from '../sheet/sheet-view';
 export function Workspace(): JSX.Element {
   return (
     <main class="workspace">
-      <div class="sheet-side">
+      <div class={`sheet-side ${isGridLocked.value ? 'locked' : ''}`}>
         <FormulaBar />
         <SheetView />
         <SheetTabs />

@@ -1,15 +1,16 @@
-import { areaBetween, columnLimit, rowLimit, type Area, type Position } from '../../formula/a1';
+import { areaBetween, columnLimit, isSingleCell, rowLimit, type Area, type Position } from '../../formula/a1';
 import type { Value } from '../../formula/value';
 import { say } from '../../text/text';
 import { cellAt } from '../../workbook/cell-grid';
 import { conditionalLook } from '../../workbook/rules/conditional-formats';
+import { covers } from '../../workbook/rules/formulas';
 import { formatValue, shownValue } from '../../workbook/display';
 import { styleOf, type Address } from '../../workbook/document';
 import { looks } from '../../workbook/looks';
 import { mergeAt } from '../../workbook/merges';
 import { nameAt } from '../../workbook/names';
 import type { Border, Style } from '../../workbook/schema/style';
-import { fontOf, indentWidth, lineHeight, padding, widthOf } from '../sheet/fonts';
+import { fontOf, indentWidth, lineHeight, padding, textHeight, widthOf } from '../sheet/fonts';
 import { barStyle, iconStyle, iconWidth, tableStyle } from './cell-decor';
 import { colourOf, fitNumber } from './cell-text';
 import { keyOf, type Scene } from './scene';
@@ -22,6 +23,8 @@ export interface CellLook {
   /** Each cell of a merge draws its own part of the first one's text, so a merge needs no cell that is out of view. */
   readonly isEcho: boolean;
   readonly hint: string;
+  /** It may change with the value of another cell. */
+  readonly readsOthers: boolean;
 }
 
 const inputLook: Style = { fill: looks.input.fill, colour: looks.input.colour };
@@ -61,6 +64,7 @@ function boxStyleOf(scene: Scene, position: Position, area: Area, style: Style):
   const bottom = cssBorder(plainStyle(scene, { row: below, column })?.borderTop ?? own.borderBottom) ?? bare;
   const right = cssBorder(plainStyle(scene, { row, column: beside })?.borderLeft ?? own.borderRight) ?? bare;
   return (
+    `height:${scene.rows.size(row)}px;` +
     declare('background-color', style.fill) +
     declare('border-bottom', below > area.bottom ? bottom : '0') +
     declare('border-right', beside > area.right ? right : '0') +
@@ -101,7 +105,7 @@ function textOf(
   style: Style,
   value: Value,
   iconRoom: number,
-): { text: string; textStyle: string; spills: boolean } {
+): { text: string; textStyle: string; fit: 'within' | 'clipped' | 'spills'; isWide: boolean } {
   const { rows, columns, zoom } = scene;
   let text = formatValue(value, style.format, scene.language, scene.book.document.date1904);
   const align = alignmentOf(value, style);
@@ -122,19 +126,32 @@ function textOf(
   }
   const spills = before + after + across > 0;
   const lines = [style.underline && 'underline', style.strike && 'line-through'].filter(Boolean).join(' ');
+  const [left, top] = [
+    columns.start(area.left) - columns.start(position.column),
+    rows.start(area.top) - rows.start(position.row),
+  ];
+  const height = rows.size(area.top, area.bottom);
+  const vertical = verticals[style.vertical ?? 'bottom'];
+  const isWide = needed > room || style.horizontal === 'centerContinuous';
+  const isTall = wraps || textHeight(style, zoom) + padding > height;
   const textStyle =
-    `left:${columns.start(area.left) - columns.start(position.column)}px;top:${rows.start(area.top) - rows.start(position.row)}px;` +
-    `width:${width}px;height:${rows.size(area.top, area.bottom)}px;` +
+    declare('margin', (left < 0 || top < 0) && `${top}px 0 0 ${left}px`) +
+    `width:${width}px;height:${height}px;` +
     declare('clip-path', spills && `inset(0 ${-after}px 0 ${-before}px)`) +
     `font:${fontOf(style, shrinks ? (zoom * room) / needed : zoom)};line-height:${lineHeight};text-align:${align};` +
-    `justify-content:${align === 'justify' ? 'left' : align};align-items:${verticals[style.vertical ?? 'bottom']};` +
+    // Only a flex box lets a text that is too wide run to the left.
+    (isWide || style.rotation
+      ? `display:flex;justify-content:${align === 'justify' ? 'left' : align};align-items:${vertical};`
+      : `align-content:${vertical};`) +
     declare('text-indent', iconRoom > 0 && align === 'left' && `${iconRoom}px`) +
     declare(align === 'right' ? 'padding-right' : 'padding-left', indent > 0 && `${padding + indent}px`) +
     declare('white-space', wraps && 'pre-wrap') +
     declare('color', colourOf(value, style)) +
     declare('text-decoration', lines) +
     (style.rotation ? `justify-content:center;align-items:center;rotate:${-style.rotation}deg;` : '');
-  return { text: wraps ? text : text.replaceAll('\n', ' '), textStyle, spills };
+  const isClipped = isWide || isTall || style.rotation || !isSingleCell(area);
+  const fit = spills ? 'spills' : isClipped ? 'clipped' : 'within';
+  return { text: wraps ? text : text.replaceAll('\n', ' '), textStyle, fit, isWide };
 }
 
 export function lookOf(scene: Scene, position: Position): CellLook {
@@ -153,7 +170,8 @@ export function lookOf(scene: Scene, position: Position): CellLook {
   const {
     text = '',
     textStyle = '',
-    spills = false,
+    fit = 'within',
+    isWide = false,
   } = value === null || value === ''
     ? {}
     : textOf(scene, position, area, style, value, icon ? iconWidth * scene.zoom : 0);
@@ -166,9 +184,8 @@ export function lookOf(scene: Scene, position: Position): CellLook {
   );
   const classes = [
     'cell',
-    (text !== '' || marks.length > 0 || icon) && 'occupied',
+    fit !== 'within' ? fit : icon && 'clipped',
     icon && 'with-icon',
-    spills && 'spills',
     isResult && !conditional?.fill && 'changed',
     scene.badInputs.has(key) && 'bad-input',
     marks.length > 0 && 'marked',
@@ -180,5 +197,26 @@ export function lookOf(scene: Scene, position: Position): CellLook {
     text,
     isEcho: position.row !== area.top || position.column !== area.left,
     hint: marks.map(({ hint }) => say(hint, language)).join('\n'),
+    readsOthers: isWide || marks.length > 0 || sheet.conditionalFormats.some((rule) => covers(rule, address)),
   };
+}
+
+/** All that a look rests on, unless it reads other cells. It is much quicker to find than the look. */
+export function basisOf(scene: Scene, position: Position): unknown[] {
+  const { book, sheet, sheetIndex } = scene;
+  const { row, column } = position;
+  const merge = mergeAt(sheet, position);
+  const address: Address = { sheet: sheetIndex, row: merge?.top ?? row, column: merge?.left ?? column };
+  const key = keyOf(address);
+  return [
+    scene.setting,
+    cellAt(sheet.cells, address.row, address.column),
+    cellAt(sheet.cells, row, column),
+    cellAt(sheet.cells, scene.rows.next(row, 1, rowLimit) ?? rowLimit, column)?.style,
+    cellAt(sheet.cells, row, scene.columns.next(column, 1, columnLimit) ?? columnLimit)?.style,
+    book.value(address),
+    book.isStale(address),
+    scene.justChanged.has(key),
+    scene.badInputs.has(key),
+  ];
 }

@@ -1,7 +1,7 @@
 import 'handsontable/styles/handsontable.min.css';
 import 'handsontable/styles/ht-theme-main-no-icons.min.css';
 import './grid.css';
-import { effect, untracked } from '@preact/signals';
+import { effect, signal, untracked } from '@preact/signals';
 import Handsontable from 'handsontable/base';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
@@ -10,8 +10,11 @@ import { gridLicenceKey } from '../host/settings';
 import type { Axis } from '../sheet/axis';
 import { columns, headerHeight, headerWidth, rows, scroll, scrollTo, viewport } from '../sheet/geometry';
 import { paintCell, repaint } from './paint';
-import { recycleRows } from './recycle';
 import { scene } from './scene';
+import { drawAhead, muteHover, recycleRows } from './scrolling';
+
+/** Handsontable covers the grid when its licence key is bad. */
+export const isGridLocked = signal(false);
 
 const modelIndex = (axis: Axis, shown: number): number => axis.shown[shown] ?? 0;
 const frozenCount = ({ shown, frozen }: Axis): number =>
@@ -61,6 +64,9 @@ function createTable(element: HTMLElement, licenseKey: string): Handsontable {
 function mount(element: HTMLElement, licenseKey: string): () => void {
   const table = createTable(element, licenseKey);
   recycleRows(table, element);
+  drawAhead(table);
+  muteHover(element);
+  isGridLocked.value = element.querySelector('.ht-license-lock') !== null;
   const scroller = element.querySelector('.ht_master .wtHolder');
   if (!scroller) throw new Error('The grid has no scrolling element');
   const measure = (): void => {
@@ -101,7 +107,7 @@ export function Grid(): JSX.Element {
   const licenseKey = gridLicenceKey.value;
   useLayoutEffect(() => (element.current ? mount(element.current, licenseKey) : undefined), [licenseKey]);
   return (
-    <div class="grid">
+    <div class="grid" style={{ '--header-width': `${headerWidth.value}px` }}>
       <div ref={element} />
     </div>
   );

@@ -1,12 +1,15 @@
 import { printPosition, type Position } from '../../formula/a1';
-import { lookOf, type CellLook } from './cell-look';
+import { isSameList } from '../steady';
+import { basisOf, lookOf, type CellLook } from './cell-look';
 import { scene, type Scene } from './scene';
 
 interface Painted {
   readonly box: HTMLElement;
   readonly content: HTMLElement;
+  readonly words: Text;
   position?: Position;
   look?: CellLook;
+  basis?: readonly unknown[];
   scene?: Scene;
 }
 
@@ -14,8 +17,9 @@ interface Painted {
 const painted = new WeakMap<HTMLElement, Painted>();
 
 function prepare(td: HTMLElement): Painted {
-  const parts = { box: document.createElement('div'), content: document.createElement('div') };
+  const parts = { box: document.createElement('div'), content: document.createElement('div'), words: new Text() };
   parts.content.className = 'cell-text';
+  parts.content.append(parts.words);
   td.replaceChildren(parts.box);
   painted.set(td, parts);
   return parts;
@@ -29,6 +33,9 @@ export function paintCell(td: HTMLElement, position: Position): void {
   const { box, content, look: before } = parts;
   const hasMoved = parts.position?.row !== position.row || parts.position.column !== position.column;
   if (!hasMoved && parts.scene === shown) return;
+  const basis = basisOf(shown, position);
+  parts.scene = shown;
+  if (!hasMoved && !before?.readsOthers && isSameList(basis, parts.basis)) return;
   const look = lookOf(shown, position);
   if (hasMoved) td.dataset.address = printPosition(position);
   if (look.classes !== before?.classes) box.className = look.classes;
@@ -38,13 +45,13 @@ export function paintCell(td: HTMLElement, position: Position): void {
   if (look.text !== before?.text || look.isEcho !== before.isEcho) {
     if (look.text === '') content.remove();
     else if (!content.parentNode) box.append(content);
-    content.textContent = look.isEcho ? '' : look.text;
+    parts.words.data = look.isEcho ? '' : look.text;
     if (look.isEcho && look.text) content.dataset.echo = look.text;
     else delete content.dataset.echo;
   }
   parts.position = position;
   parts.look = look;
-  parts.scene = shown;
+  parts.basis = basis;
 }
 
 /** Brings the drawn cells up to date without laying the table out again. */

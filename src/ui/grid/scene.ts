@@ -7,7 +7,8 @@ import type { Workbook } from '../../workbook/workbook';
 import { features, type Feature } from '../feature';
 import type { Axis } from '../sheet/axis';
 import { columns, rows, sheetOnView, zoom } from '../sheet/geometry';
-import { activeSheet, assessment, currentDocument, language, lastChange, workbook } from '../state';
+import { steadyList } from '../steady';
+import { activeSheet, assessment, currentDocument, language, lastChange, sheetHeads, workbook } from '../state';
 
 /** Everything that decides how the cells on view look. */
 export interface Scene {
@@ -20,6 +21,8 @@ export interface Scene {
   readonly language: Language;
   readonly justChanged: ReadonlySet<number>;
   readonly badInputs: ReadonlySet<number>;
+  /** The same list for as long as nothing changes but cells and their values. */
+  readonly setting: readonly unknown[];
   readonly markers: readonly NonNullable<Feature['cellMark']>[];
 }
 
@@ -36,6 +39,12 @@ lastChange.subscribe((change) => {
   fading = setTimeout(() => (fadedChange.value = change), markMilliseconds);
 });
 
+const setting = steadyList(() => [
+  ...[workbook, features, sheetHeads, activeSheet, rows, columns, zoom, language].map(({ value }) => value),
+  ...Object.entries({ ...currentDocument.value, sheets: undefined }).flat(),
+  ...Object.entries({ ...sheetOnView.value, cells: undefined }).flat(),
+]);
+
 export const scene = computed((): Scene | undefined => {
   const [book, sheetIndex, change] = [workbook.value, activeSheet.value, lastChange.value];
   if (!book || !currentDocument.value) return undefined;
@@ -51,6 +60,7 @@ export const scene = computed((): Scene | undefined => {
     language: language.value,
     justChanged: keysOf(change === fadedChange.value ? [] : change?.recalculated),
     badInputs: keysOf(assessment.value?.inputProblems.map(({ address }) => address)),
+    setting: setting.value,
     markers: features.value.flatMap(({ cellMark }) => cellMark ?? []),
   };
 });

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { comparisonFigures, explain, utilisation, type CheckResult } from '../../workbook/assessment/assess';
 import { verdictWords } from '../../workbook/assessment/verdict';
 import { labelOf } from '../../workbook/names';
+import { Icon } from '../frame/icon';
 import { language, openWorkbook, t } from '../state';
 import { CellLink } from './cell-link';
 
@@ -16,7 +17,7 @@ const failuresAdvised = 3;
 
 function CheckRow({ check, isVoid, advises }: { check: CheckResult; isVoid: boolean; advises: boolean }): JSX.Element {
   const tone = isVoid ? 'void' : check.passed ? 'pass' : 'fail';
-  const Icon = { void: Minus, pass: Check, fail: X }[tone];
+  const shape = { void: Minus, pass: Check, fail: X }[tone];
   const comparison = isVoid ? undefined : check.comparison;
   const [value, limit] = comparison ? comparisonFigures(comparison, language.value) : [];
   const filled = comparison && Math.min(1, Math.max(0, utilisation(comparison) / fullBar));
@@ -28,6 +29,7 @@ function CheckRow({ check, isVoid, advises }: { check: CheckResult; isVoid: bool
       title={isVoid ? undefined : t(check.message)}
     >
       <Icon
+        shape={shape}
         size={15}
         strokeWidth={3}
         aria-label={isVoid ? undefined : t(verdictWords[check.passed ? 'pass' : 'fail'])}

@@ -1,15 +1,19 @@
 import './panel.css';
+import { useComputed } from '@preact/signals';
 import { ChevronDown, CircleCheck, CircleDashed, CircleX, OctagonAlert, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { inBoth, type Text } from '../../text/text';
 import type { Finding } from '../../workbook/assessment/assess';
 import { verdictWords } from '../../workbook/assessment/verdict';
 import { displayText, unitLabel } from '../../workbook/display';
+import { addressKey, type Address } from '../../workbook/document';
 import { errorCause } from '../../workbook/explain/error-cause';
 import { cellTitle } from '../../workbook/explain/links';
 import { addressOfName, labelOf, nameAt } from '../../workbook/names';
+import { Icon } from '../frame/icon';
 import { Sections } from '../frame/sections';
-import { assessment, currentDocument, language, openWorkbook, t, workbook } from '../state';
+import { assessment, currentDocument, language, openWorkbook, t } from '../state';
+import { steadyList } from '../steady';
 import { CellLink } from './cell-link';
 import { Checks } from './checks';
 
@@ -35,7 +39,7 @@ function Section({ title, children }: { title: Text; children: readonly JSX.Elem
 function FindingRow({ finding, tone }: { finding: Finding; tone: 'fail' | 'warnings' }): JSX.Element {
   return (
     <CellLink address={finding.address} class={`finding ${tone}`} name={finding.name.name}>
-      {tone === 'fail' ? <OctagonAlert size={14} /> : <TriangleAlert size={14} />}
+      <Icon shape={tone === 'fail' ? OctagonAlert : TriangleAlert} size={14} />
       <span>{t(finding.message)}</span>
     </CellLink>
   );
@@ -51,9 +55,9 @@ function Warnings({ warnings }: { warnings: readonly Finding[] }): JSX.Element {
         return (
           <details key={warning.name.name} class="folded-warning warnings">
             <summary>
-              <TriangleAlert size={14} />
+              <Icon shape={TriangleAlert} size={14} />
               <span>{labelOf(warning.name, language.value)}</span>
-              <ChevronDown size={14} />
+              <Icon shape={ChevronDown} size={14} />
             </summary>
             {row}
           </details>
@@ -63,24 +67,39 @@ function Warnings({ warnings }: { warnings: readonly Finding[] }): JSX.Element {
   );
 }
 
+const headlines = steadyList(
+  () => {
+    const shown = currentDocument.value;
+    if (!shown || assessment.value?.verdict === 'invalid') return [];
+    return shown.names
+      .filter(({ headline }) => headline)
+      .flatMap((name) => {
+        const address = addressOfName(shown, name);
+        return address ? [{ name, address }] : [];
+      });
+  },
+  ({ name, address }) => [name, addressKey(address)],
+);
+
+/** It alone follows the edits, and not the row around it. */
+function CellText({ address }: { address: Address }): string | undefined {
+  return currentDocument.value && displayText(openWorkbook(), address, language.value);
+}
+
 function Headlines(): JSX.Element | null {
-  const [book, shown] = [workbook.value, currentDocument.value];
-  if (!book || !shown || assessment.value?.verdict === 'invalid') return null;
   return (
     <Section title={{ en: 'Main results', es: 'Resultados principales' }}>
-      {shown.names.flatMap((name) => {
-        const address = name.headline && addressOfName(shown, name);
-        if (!address) return [];
-        return (
-          <CellLink key={name.name} address={address} class="headline" name={name.name}>
-            <span>{labelOf(name, language.value)}</span>
-            <span class="figures">
-              <b>{displayText(book, address, language.value)}</b>{' '}
-              <span class="muted">{unitLabel(name.unit, language.value)}</span>
-            </span>
-          </CellLink>
-        );
-      })}
+      {headlines.value.map(({ name, address }) => (
+        <CellLink key={name.name} address={address} class="headline" name={name.name}>
+          <span>{labelOf(name, language.value)}</span>
+          <span class="figures">
+            <b>
+              <CellText address={address} />
+            </b>{' '}
+            <span class="muted">{unitLabel(name.unit, language.value)}</span>
+          </span>
+        </CellLink>
+      ))}
     </Section>
   );
 }
@@ -126,7 +145,7 @@ function Findings(): JSX.Element | null {
 
 /** What a passing verdict does not cover. */
 function Limits(): JSX.Element | null {
-  const limits = currentDocument.value?.limits ?? [];
+  const limits = useComputed(() => currentDocument.value?.limits).value ?? [];
   if (limits.length === 0) return null;
   return (
     <details class="panel-section method-limits">
@@ -143,11 +162,10 @@ function Limits(): JSX.Element | null {
 }
 
 function VerdictBanner(): JSX.Element {
-  const verdict = assessment.value?.verdict ?? 'unchecked';
-  const Icon = verdictIcons[verdict];
+  const verdict = useComputed(() => assessment.value?.verdict ?? 'unchecked').value;
   return (
     <div class={`verdict ${verdict}`} role="status">
-      <Icon size={20} />
+      <Icon shape={verdictIcons[verdict]} size={20} />
       {t(verdictWords[verdict])}
     </div>
   );

@@ -13,6 +13,13 @@ export function fontOf({ font, size = usualPoints, bold, italic }: Style, scale:
   return `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}${size * scale}pt ${family}Arial, "Liberation Sans", sans-serif`;
 }
 
+const pixelsPerPoint = 4 / 3;
+
+/** Of one line, in pixels. */
+export function textHeight({ size = usualPoints }: Style, scale: number): number {
+  return size * scale * pixelsPerPoint * lineHeight;
+}
+
 /** A canvas keeps the shape of each text that it measures, up to some 45 MB, so it is changed for a new one. */
 const usesOfRuler = 500;
 let ruler: OffscreenCanvasRenderingContext2D | null = null;

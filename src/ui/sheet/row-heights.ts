@@ -5,9 +5,8 @@ import { mergeAt } from '../../workbook/merges';
 import type { Cell } from '../../workbook/schema/cell';
 import type { Sheet } from '../../workbook/schema/sheet';
 import { activeSheet, currentDocument, language, workbook } from '../state';
-import { fontOf, lineHeight, padding, usualPoints, widthOf } from './fonts';
+import { fontOf, padding, textHeight, widthOf } from './fonts';
 
-const pixelsPerPoint = 4 / 3;
 const tallestRow = 545;
 
 /** A formula's text is its result, so the caller follows every edit, and the language. */
@@ -47,10 +46,7 @@ function heightOf(placed: PlacedCell, width: number): number {
   const known = measured.get(cell);
   if (known?.width === width && known.text === text) return known.height;
   const lines = text === undefined ? 1 : countLines(text, fontOf(style, 1), Math.max(1, width - 2 * padding));
-  const height = Math.min(
-    tallestRow,
-    Math.ceil(lines * (style.size ?? usualPoints) * pixelsPerPoint * lineHeight) + padding,
-  );
+  const height = Math.min(tallestRow, Math.ceil(lines * textHeight(style, 1)) + padding);
   measured.set(cell, { width, text, height });
   return height;
 }

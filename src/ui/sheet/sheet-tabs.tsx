@@ -2,7 +2,6 @@ import { signal } from '@preact/signals';
 import { List, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { sheetLabel } from '../../workbook/document';
 import { renameSheet } from '../../workbook/edits/sheets';
 import { keepFocus } from '../commands/menu-bar';
 import { openContextMenu, popup } from '../commands/popup-menu';
@@ -12,7 +11,7 @@ import { editing, finishEditing, focusGrid, switchSheet } from '../editing/sessi
 import { restructure } from '../features/structure/restructure';
 import { moveSheetTo, renaming } from '../features/structure/sheet-commands';
 import { Sections } from '../frame/sections';
-import { activeSheet, currentDocument, language, t } from '../state';
+import { activeSheet, sheetHeads, t } from '../state';
 import { showSheet } from './selecting';
 
 const dragged = signal<{ from: number; to: number } | undefined>(undefined);
@@ -85,13 +84,13 @@ const allSheets = { en: 'All sheets', es: 'Todas las hojas' };
 const newSheet = { en: 'New sheet', es: 'Hoja nueva' };
 
 function listSheets({ clientX: x, clientY: y }: MouseEvent): void {
-  const items = (currentDocument.value?.sheets ?? []).flatMap((sheet, index) =>
+  const items = sheetHeads.value.flatMap((sheet, index) =>
     sheet.hidden
       ? []
       : [
           {
             id: String(index),
-            label: sheetLabel(sheet, language.value),
+            label: t(sheet.label),
             enabled: true,
             checked: index === activeSheet.value,
           },
@@ -125,8 +124,8 @@ export function SheetTabs(): JSX.Element {
         ref={list}
         onWheel={(event) => event.currentTarget.scrollBy(event.deltaY, 0)}
       >
-        {currentDocument.value?.sheets.map((sheet, index) => {
-          const name = sheetLabel(sheet, language.value);
+        {sheetHeads.value.map((sheet, index) => {
+          const name = t(sheet.label);
           if (index === renaming.value) return <NameField key="renamed" index={index} name={name} />;
           return (
             (!sheet.hidden || index === activeSheet.value) && (

@@ -54,8 +54,8 @@ function HeaderMarks(): JSX.Element {
   );
 }
 
-export function SheetView(): JSX.Element {
-  useLayoutEffect(followSelection, []);
+/** The sizes are set here, since on the whole view each change of them would restyle every cell. */
+function Marks(): JSX.Element {
   const sizes = {
     '--header-width': `${headerWidth.value}px`,
     '--header-height': `${headerHeight}px`,
@@ -63,15 +63,7 @@ export function SheetView(): JSX.Element {
     '--view-height': `${viewport.value.height}px`,
   };
   return (
-    <div
-      class="sheet-view"
-      style={sizes}
-      onMouseDownCapture={onGridPress}
-      onMouseMove={onGridHover}
-      onContextMenuCapture={onGridContextMenu}
-      onWheelCapture={onGridWheel}
-    >
-      <Grid />
+    <div class="sheet-marks" style={sizes}>
       <HeaderMarks />
       <div class="sheet-overlay">
         <FrozenEdges />
@@ -80,6 +72,22 @@ export function SheetView(): JSX.Element {
         <PickListButton />
         <CellEditor />
       </div>
+    </div>
+  );
+}
+
+export function SheetView(): JSX.Element {
+  useLayoutEffect(followSelection, []);
+  return (
+    <div
+      class="sheet-view"
+      onMouseDownCapture={onGridPress}
+      onMouseMove={onGridHover}
+      onContextMenuCapture={onGridContextMenu}
+      onWheelCapture={onGridWheel}
+    >
+      <Grid />
+      <Marks />
     </div>
   );
 }

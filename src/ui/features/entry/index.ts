@@ -4,6 +4,7 @@ import { enter } from '../../editing/session';
 import type { Feature } from '../../feature';
 import { sheetOnView } from '../../sheet/geometry';
 import { selectedRanges } from '../../sheet/ranges';
+import { prepareInPauses } from './preparing';
 
 function clearSelection(): Promise<void> {
   const entries = selectedRanges.value.flatMap((area) => {
@@ -28,4 +29,5 @@ export default {
       run: clearSelection,
     },
   ],
+  start: prepareInPauses,
 } satisfies Feature;

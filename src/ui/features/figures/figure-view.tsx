@@ -6,6 +6,7 @@ import { figureTitle, renderFigure } from '../../../figures/render';
 import type { Size } from '../../../figures/svg';
 import type { Figure } from '../../../workbook/schema/figure';
 import { ask, dismiss } from '../../dialogs';
+import { Icon } from '../../frame/icon';
 import { assessment, currentDocument, language, t, workbook } from '../../state';
 import './figures.css';
 
@@ -71,7 +72,7 @@ export function EnlargeButton({ figure }: { figure: Figure }): JSX.Element {
   const action = `${t({ en: 'Enlarge', es: 'Ampliar' })}: ${title}`;
   return (
     <button class="tool enlarge" title={action} aria-label={action} onClick={() => enlarge(figure, title)}>
-      <Maximize2 size={14} />
+      <Icon shape={Maximize2} size={14} />
     </button>
   );
 }

@@ -55,11 +55,10 @@ async function mayClose(): Promise<boolean> {
 
 export async function startFiles(): Promise<void> {
   const hasUnsavedWork = computed(() => isModified.value || editing.value !== undefined);
-  effect(() => {
-    const modified = hasUnsavedWork.value;
-    const title = currentDocument.value ? `${isModified.value ? '● ' : ''}${documentName.value} – Rodete` : 'Rodete';
-    host.setWindowState({ title, modified, language: language.value });
-  });
+  const title = computed(() =>
+    currentDocument.value ? `${isModified.value ? '● ' : ''}${documentName.value} – Rodete` : 'Rodete',
+  );
+  effect(() => host.setWindowState({ title: title.value, modified: hasUnsavedWork.value, language: language.value }));
   host.onCloseRequest(mayClose);
   host.onOpenRequest((request) => void obey(request).catch(showFailure));
   acceptDrops();

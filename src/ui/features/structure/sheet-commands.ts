@@ -1,11 +1,9 @@
 import { signal } from '@preact/signals';
-import { inBoth } from '../../../text/text';
-import { sheetLabel } from '../../../workbook/document';
 import { addSheet, deleteSheet, duplicateSheet, moveSheet, setSheetHidden } from '../../../workbook/edits/sheets';
 import type { Edit } from '../../../workbook/workbook';
 import type { Command } from '../../feature';
 import { showSheet } from '../../sheet/selecting';
-import { activeSheet, currentDocument, goTo, language, selection } from '../../state';
+import { activeSheet, goTo, language, selection, sheetHeads } from '../../state';
 import { restructure } from './restructure';
 
 /** The sheet whose tab is being typed in. */
@@ -13,7 +11,7 @@ export const renaming = signal<number | undefined>(undefined);
 
 /** The next sheet on view in a direction. */
 export function neighbourSheet(step: number, from = activeSheet.value): number | undefined {
-  const sheets = currentDocument.value?.sheets ?? [];
+  const sheets = sheetHeads.value;
   let sheet = from + step;
   while (sheets[sheet]?.hidden) sheet += step;
   return sheets[sheet] ? sheet : undefined;
@@ -54,9 +52,8 @@ function stepCommand(id: string, step: number, label: Command['label']): Command
 }
 
 function unhideCommands(): Command[] {
-  return (currentDocument.value?.sheets ?? []).flatMap((sheet, index) => {
-    const name = inBoth((each) => sheetLabel(sheet, each));
-    const label = { en: `Unhide "${name.en}"`, es: `Mostrar "${name.es}"` };
+  return sheetHeads.value.flatMap((sheet, index) => {
+    const label = { en: `Unhide "${sheet.label.en}"`, es: `Mostrar "${sheet.label.es}"` };
     const run = (): Promise<void> => restructure(setSheetHidden(index, false), () => showSheet(index));
     return sheet.hidden ? [{ ...place, id: `sheet.unhide.${index}`, order: 470, label, run }] : [];
   });

@@ -1,0 +1,13 @@
+import { effect } from '@preact/signals';
+import { currentDocument, workbook } from '../../state';
+
+const pauseMilliseconds = 300;
+
+/** The engine gets ready for the next edit while the user is still reading, or else that edit would wait for it. */
+export function prepareInPauses(): void {
+  effect(() => {
+    const book = currentDocument.value && workbook.value;
+    const timer = setTimeout(() => book?.prepareForEdits(), pauseMilliseconds);
+    return () => clearTimeout(timer);
+  });
+}
