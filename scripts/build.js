@@ -53,6 +53,15 @@ async function finishCommand() {
   });
 }
 
+// Every file costs a request, so what starts together is kept together. The first three are compiled side by side.
+const appChunks = [
+  { name: 'hyperformula', test: /node_modules.hyperformula/ },
+  { name: 'handsontable', test: /node_modules.handsontable/ },
+  { name: 'window', tags: ['$initial'] },
+  { name: 'template-kit', test: /workbook.template.build|figures.builders|templates.tables/ },
+  { name: 'figures', test: /features.figures|sheet-charts/ },
+];
+
 const targets = {
   app: {
     root: inProject('src/ui'),
@@ -66,6 +75,9 @@ const targets = {
       outDir: inProject('dist/app'),
       modulePreload: { polyfill: false },
       chunkSizeWarningLimit: 2500,
+      // Each style sheet that came later would restyle the whole window.
+      cssCodeSplit: false,
+      rolldownOptions: { output: { codeSplitting: { groups: appChunks } } },
     },
   },
   cli: [

@@ -5,15 +5,14 @@ import { render } from 'preact';
 import { followNativeMenus } from './commands/menus';
 import { listenForShortcuts } from './commands/shortcuts';
 import { showFailure } from './dialogs';
-import { features, type Feature } from './feature';
+import { features } from './feature';
+import { allFeatures } from './features/all';
 import { App } from './frame/app';
 import { host } from './host';
 import { language } from './state';
 
 async function start(): Promise<void> {
-  features.value = Object.values(
-    import.meta.glob<Feature>('./features/*/index.{ts,tsx}', { eager: true, import: 'default' }),
-  );
+  features.value = allFeatures;
   const starts = await Promise.allSettled(features.value.map(async (feature) => feature.start?.()));
   effect(() => {
     document.documentElement.lang = language.value;

@@ -9,12 +9,8 @@ import { host } from '../host';
 import { StartScreen } from '../start/start-screen';
 import { t, workbook } from '../state';
 import { DialogStack } from './dialog-stack';
-import { lazy } from './lazy';
 import { Sections } from './sections';
-
-// The grid loads while the template is calculated, or while the user is still choosing one.
-const workspaceCode = import('./workspace');
-const Workspace = lazy(async () => (await workspaceCode).Workspace);
+import { Workspace } from './workspace';
 
 const noticeMilliseconds = 8000;
 

@@ -7,7 +7,12 @@ const pauseMilliseconds = 300;
 export function prepareInPauses(): void {
   effect(() => {
     const book = currentDocument.value && workbook.value;
-    const timer = setTimeout(() => book?.prepareForEdits(), pauseMilliseconds);
-    return () => clearTimeout(timer);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    // The pause counts from when the document is on screen.
+    const frame = requestAnimationFrame(() => (timer = setTimeout(() => book?.prepareForEdits(), pauseMilliseconds)));
+    return () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+    };
   });
 }

@@ -1,8 +1,8 @@
 import { CircleHelp } from 'lucide-preact';
 import { loadDialog } from '../../dialogs';
 import type { Feature } from '../../feature';
-import { lazy } from '../../frame/lazy';
 import { activeCell } from '../../sheet/selecting';
+import { ErrorTip } from './error-tip';
 
 export default {
   commands: [
@@ -17,5 +17,5 @@ export default {
       run: async () => (await loadDialog(import('./explanation'))).explainCell(activeCell.value),
     },
   ],
-  sections: [{ slot: 'sheetOverlay', order: 60, component: lazy(async () => (await import('./error-tip')).ErrorTip) }],
+  sections: [{ slot: 'sheetOverlay', order: 60, component: ErrorTip }],
 } satisfies Feature;

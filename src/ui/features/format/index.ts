@@ -6,13 +6,13 @@ import { runCommand } from '../../commands/run';
 import { loadDialog } from '../../dialogs';
 import { editing } from '../../editing/session';
 import type { Command, Feature } from '../../feature';
-import { lazy } from '../../frame/lazy';
 import { sheetOnView } from '../../sheet/geometry';
 import { onEachRange } from '../../sheet/ranges';
 import { activeCell } from '../../sheet/selecting';
 import { activeSheet, commit, t } from '../../state';
 import { activeStyle, changeDecimals, freeze, isMerged, styleSelection, toggleMerge } from './actions';
 import { borderWords, numberFormats, words } from './choices';
+import { FormatToolbar } from './toolbar';
 
 type Item = Omit<Command, 'order' | 'menu'>;
 
@@ -153,5 +153,5 @@ function onKey(event: KeyboardEvent): boolean {
 export default {
   commands,
   onKey,
-  sections: [{ slot: 'toolbar', order: 0, component: lazy(async () => (await import('./toolbar')).FormatToolbar) }],
+  sections: [{ slot: 'toolbar', order: 0, component: FormatToolbar }],
 } satisfies Feature;

@@ -1,10 +1,9 @@
 import { cellOf } from '../../../workbook/document';
 import { setNote } from '../../../workbook/edits/formats-rules';
-import { loadDialog } from '../../dialogs';
 import type { Command, Feature } from '../../feature';
-import { lazy } from '../../frame/lazy';
 import { activeCell } from '../../sheet/selecting';
 import { commit, currentDocument } from '../../state';
+import { ActiveNote, editNote } from './notes';
 
 const hasNote = (): boolean =>
   (currentDocument.value && cellOf(currentDocument.value, activeCell.value))?.note !== undefined;
@@ -17,7 +16,7 @@ const commands: Command[] = [
     order: 710,
     keys: 'Shift+F2',
     contexts: ['cell'],
-    run: async () => (await loadDialog(import('./notes'))).editNote(),
+    run: editNote,
   },
   {
     id: 'edit.deleteNote',
@@ -31,7 +30,7 @@ const commands: Command[] = [
 
 export default {
   commands,
-  sections: [{ slot: 'sheetOverlay', order: 60, component: lazy(async () => (await import('./notes')).ActiveNote) }],
+  sections: [{ slot: 'sheetOverlay', order: 60, component: ActiveNote }],
   cellMark: ({ document }, address) => {
     const hint = cellOf(document, address)?.note;
     return hint === undefined ? undefined : { corner: 'right', colour: '#C8372D', hint };
