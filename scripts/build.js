@@ -18,21 +18,34 @@ const forElectron = (name) => ({
   },
 });
 
-// ExcelJS loads its streaming and CSV halves, and all that they need, whether or not they are used.
+// ExcelJS loads its streams, readers, zip and CSV, and all that they need, whether or not they are used.
 const leanExcelJs = {
   name: 'lean-exceljs',
   load: {
-    filter: { id: /exceljs[\\/]lib[\\/](stream|csv)[\\/]/ },
-    handler: () => 'module.exports = undefined;',
+    filter: {
+      id: /exceljs[\\/]lib[\\/](stream|csv|utils[\\/](zip-stream|stream-buf|parse-sax|encryptor))|[\\/](jszip|readable-stream|uuid)[\\/]/,
+    },
+    handler: () => 'module.exports = {};',
   },
 };
 
-const forCommand = (name, output, options) => ({
+// Few commands need HyperFormula, so it is bundled apart and loaded at its first use.
+const lazyHyperFormula = {
+  name: 'lazy-hyperformula',
+  resolveId: { filter: { id: /^\.\/hyperformula\.cjs$/ }, handler: (id) => ({ id, external: true }) },
+  load: {
+    filter: { id: /engine[\\/]hyperformula\.ts$/ },
+    handler: () =>
+      "let parts; export const hyperFormula = () => (parts ??= require('./hyperformula.cjs').hyperFormula());",
+  },
+};
+
+const forCommand = (entry, output, options, plugins = []) => ({
   root: inProject(''),
-  plugins: [leanExcelJs],
+  plugins,
   ssr: { noExternal: true },
   build: {
-    ssr: inProject(`src/cli/${name}.ts`),
+    ssr: inProject(`src/${entry}.ts`),
     outDir: inProject('dist/cli'),
     target: 'node20',
     rolldownOptions: { output },
@@ -44,12 +57,15 @@ async function finishCommand() {
   const program = 'dist/cli/rodete.js';
   // `npm link` makes the program executable only once.
   chmodSync(inProject(program), 0o755);
-  // The code cache holds the functions that have run, so it is written by an export and an import.
+  // The code cache holds the functions that have run. Each run adds to it.
   const options = { env: { ...process.env, RODETE_WRITE_CODE_CACHE: '1' }, stdio: ['ignore', 'ignore', 'inherit'] };
   await inScratchFolder((folder) => {
     const [first, second] = ['first.xlsx', 'second.xlsx'].map((name) => join(folder, name));
-    const exports = (source, output) => runScript(program, ['export', source, '-o', output], options);
-    if (!exports('radial-shaft', first) || !exports(first, second)) throw new Error('The rodete command failed.');
+    const runs = [
+      ['export', 'radial-shaft', '--set', 'shaft_diameter=65', '-o', first],
+      ['export', first, '-o', second],
+    ];
+    if (!runs.every((run) => runScript(program, run, options))) throw new Error('The rodete command failed.');
   });
 }
 
@@ -81,8 +97,18 @@ const targets = {
     },
   },
   cli: [
-    forCommand('rodete', { format: 'cjs', entryFileNames: 'program.cjs', codeSplitting: false }, { minify: true }),
-    forCommand('launcher', { entryFileNames: 'rodete.js' }, { emptyOutDir: false }),
+    forCommand(
+      'cli/rodete',
+      { format: 'cjs', entryFileNames: 'program.cjs', chunkFileNames: '[name]-[hash].cjs' },
+      { minify: true },
+      [leanExcelJs, lazyHyperFormula],
+    ),
+    forCommand(
+      'workbook/engine/hyperformula',
+      { format: 'cjs', entryFileNames: 'hyperformula.cjs' },
+      { minify: true, emptyOutDir: false },
+    ),
+    forCommand('cli/launcher', { entryFileNames: 'rodete.js' }, { emptyOutDir: false }),
   ],
   electron: [forElectron('main'), forElectron('preload')],
 };

@@ -34,8 +34,10 @@ function chooseLanguage(argv: readonly string[], { environment }: Terminal): Lan
   const words = argv.flatMap((word) => (word.startsWith('--lang=') ? word.split('=') : word));
   const asked = words.findLast((_, at) => words[at - 1] === '--lang');
   const { LC_ALL, LC_MESSAGES, LANG } = environment;
-  const system = LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale;
-  return languages.find((language) => language === asked) ?? languageOfLocale(system);
+  return (
+    languages.find((language) => language === asked) ??
+    languageOfLocale(LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale)
+  );
 }
 
 function addOptions(command: Command, options: readonly OptionDefinition[], language: Language): void {

@@ -1,3 +1,5 @@
+import { useNativeGzip } from '../xlsx/gzip';
+import { nodeGzip } from './gzip';
 import { runProgram } from './program';
 
 function writerTo(stream: NodeJS.WriteStream): (text: string) => void {
@@ -15,5 +17,6 @@ function escapeControl(character: string): string {
 
 const terminal = { environment: process.env, print: writerTo(process.stdout), warn: writerTo(process.stderr) };
 
+useNativeGzip(nodeGzip);
 // The bundle is a plain script, which has no top-level await.
 void runProgram(process.argv.slice(2), terminal).then((status) => (process.exitCode = status));

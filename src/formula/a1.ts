@@ -16,6 +16,7 @@ export interface Area {
 }
 
 export function columnLetters(column: number): string {
+  if (column >= 0 && column < 26) return String.fromCharCode(65 + column);
   let letters = '';
   for (let rest = column + 1; rest > 0; rest = Math.floor((rest - 1) / 26)) {
     letters = String.fromCharCode(65 + ((rest - 1) % 26)) + letters;

@@ -74,8 +74,8 @@ export class Stencil {
       else while (isDigit(formula.charCodeAt(at))) count = count * 10 + formula.charCodeAt(at++) - 48;
       const isOnSheet = count >= 1 && count <= (isRow ? rowLimit : columnLimit);
       if (!isOnSheet || count - 1 !== (isRow ? row : column) + offset) return false;
-      for (let index = 0; index < after.length; index++)
-        if (formula.charCodeAt(at++) !== after.charCodeAt(index)) return false;
+      if (after !== '' && !formula.startsWith(after, at)) return false;
+      at += after.length;
     }
     return at === formula.length;
   }

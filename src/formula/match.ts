@@ -44,6 +44,9 @@ export function matches(pattern: Node, node: Node, bindings?: Bindings): boolean
     return !bound || matches(bound, found);
   }
   if (!areAlike(wanted, found)) return false;
+  if (wanted.kind === 'binary' && found.kind === 'binary') {
+    return matches(wanted.left, found.left, bindings) && matches(wanted.right, found.right, bindings);
+  }
   const wantedChildren = childrenOf(wanted);
   const foundChildren = childrenOf(found);
   return (

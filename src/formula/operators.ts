@@ -38,6 +38,15 @@ export function compare(left: Scalar | null, right: Scalar | null): number {
   return add(Number(one), -Number(other)) && toFifteenDigits(Number(one)) - toFifteenDigits(Number(other));
 }
 
+const isPlainText = (value: Scalar): value is string => typeof value === 'string' && /^[ -~]*$/.test(value);
+
+/** Plain texts need no collator, which is slow. */
+function areEqual(left: Scalar | null, right: Scalar | null): boolean {
+  const one = left ?? blankLike(right);
+  const other = right ?? blankLike(left);
+  return isPlainText(one) && isPlainText(other) ? one.toLowerCase() === other.toLowerCase() : compare(one, other) === 0;
+}
+
 export function add(one: number, other: number): number {
   const sum = one + other;
   return Math.abs(sum) < relativeEpsilon * Math.abs(one) ? 0 : sum;
@@ -63,8 +72,8 @@ function arithmetic(calculate: (left: number, right: number) => Value): Operatio
   };
 }
 
-function comparison(holds: (order: number) => boolean): Operation {
-  return (left, right) => (isError(left) ? left : isError(right) ? right : holds(compare(left, right)));
+function comparison(holds: (left: Scalar | null, right: Scalar | null) => boolean): Operation {
+  return (left, right) => (isError(left) ? left : isError(right) ? right : holds(left, right));
 }
 
 export const operations: Record<Exclude<BinaryOperator, ReferenceOperator>, Operation> = {
@@ -77,12 +86,12 @@ export const operations: Record<Exclude<BinaryOperator, ReferenceOperator>, Oper
     const [one, other] = [toText(left), toText(right)];
     return isError(one) ? one : isError(other) ? other : fitting(one + other);
   },
-  '=': comparison((order) => order === 0),
-  '<>': comparison((order) => order !== 0),
-  '<': comparison((order) => order < 0),
-  '<=': comparison((order) => order <= 0),
-  '>': comparison((order) => order > 0),
-  '>=': comparison((order) => order >= 0),
+  '=': comparison(areEqual),
+  '<>': comparison((left, right) => !areEqual(left, right)),
+  '<': comparison((left, right) => compare(left, right) < 0),
+  '<=': comparison((left, right) => compare(left, right) <= 0),
+  '>': comparison((left, right) => compare(left, right) > 0),
+  '>=': comparison((left, right) => compare(left, right) >= 0),
 };
 
 /** The element of an array stretched as Excel does: a single row or column repeats, and the rest is #N/A. */

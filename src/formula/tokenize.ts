@@ -108,7 +108,7 @@ function readTarget(source: string, at: number, prefix?: SheetPrefix): Match<Ope
     return { found: { kind: 'error', value: code }, end };
   }
   const reference = readReference(source, at);
-  if (reference) return prefix ? { found: { ...reference.found, prefix }, end: reference.end } : reference;
+  if (reference) return prefix ? { found: { prefix, ...reference.found }, end: reference.end } : reference;
   const word = textAt(patterns.word, source, at) ?? '';
   const afterWord = at + word.length;
   const end = selectorEnd(source, afterWord);

@@ -14,7 +14,7 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'group':
       return [node.inner];
     case 'array':
-      return node.rows.flat();
+      return none.concat(...node.rows);
     default:
       return none;
   }

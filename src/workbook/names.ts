@@ -1,5 +1,5 @@
 import { isSingleCell } from '../formula/a1';
-import { areaOfReference } from '../formula/ast';
+import { areaOfReference, type Node } from '../formula/ast';
 import { tryParse } from '../formula/parse';
 import { say, type Language } from '../text/text';
 import { addressKey, sheetIndexOf, type Address, type SheetArea } from './document';
@@ -8,6 +8,8 @@ import type { DefinedName, Role } from './schema/name';
 
 interface NameIndex {
   readonly sheetNames: string;
+  /** Some name belongs to one sheet. */
+  readonly hasLocal: boolean;
   readonly byKey: Map<string, DefinedName>;
   readonly areas: Map<DefinedName, SheetArea>;
   readonly byCell: Map<string, DefinedName>;
@@ -15,13 +17,22 @@ interface NameIndex {
 
 const nameKey = (name: string, sheet = ''): string => `${sheet}!${name}`.toLowerCase();
 
+const trees = new WeakMap<DefinedName, Node | undefined>();
+
+/** Undefined when its formula cannot be read. */
+export function treeOfName(name: DefinedName): Node | undefined {
+  if (!trees.has(name)) trees.set(name, tryParse(name.formula));
+  return trees.get(name);
+}
+
 function buildIndex(document: WorkbookDocument, sheetNames: string): NameIndex {
-  const index: NameIndex = { sheetNames, byKey: new Map(), areas: new Map(), byCell: new Map() };
+  const hasLocal = document.names.some(({ sheet }) => sheet !== undefined);
+  const index: NameIndex = { sheetNames, hasLocal, byKey: new Map(), areas: new Map(), byCell: new Map() };
   for (const name of document.names) {
     index.byKey.set(nameKey(name.name, name.sheet), name);
-    const node = tryParse(name.formula);
+    const node = treeOfName(name);
     if (node?.kind !== 'reference' || !node.prefix || node.prefix.lastSheet || node.prefix.book) continue;
-    const area = { ...areaOfReference(node), sheet: sheetIndexOf(document, node.prefix.sheet) };
+    const area = { sheet: sheetIndexOf(document, node.prefix.sheet), ...areaOfReference(node) };
     if (area.sheet < 0) continue;
     index.areas.set(name, area);
     const key = addressKey({ sheet: area.sheet, row: area.top, column: area.left });
@@ -46,8 +57,8 @@ function indexOf(document: WorkbookDocument): NameIndex {
 
 /** Ignores case, as Excel does. From a sheet, that sheet's own name hides the workbook's. */
 export function findName(document: WorkbookDocument, name: string, fromSheet?: number): DefinedName | undefined {
-  const { byKey } = indexOf(document);
-  const sheet = fromSheet === undefined ? undefined : document.sheets[fromSheet]?.name;
+  const { byKey, hasLocal } = indexOf(document);
+  const sheet = fromSheet === undefined || !hasLocal ? undefined : document.sheets[fromSheet]?.name;
   return byKey.get(nameKey(name, sheet)) ?? byKey.get(nameKey(name));
 }
 

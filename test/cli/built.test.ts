@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { bin } from '../../package.json';
@@ -23,14 +23,12 @@ it('gives the same results when its code cache is cut short or missing', () =>
     writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
     const argv = ['calc', 'radial-shaft', '--json'];
     const copy = () => execFileSync(process.execPath, [join(folder, 'rodete.js'), ...argv, '--lang', 'en']).toString();
-    const cache = join(
-      folder,
-      readdirSync(folder).find((name) => name.endsWith('.cache')),
-    );
+    const caches = readdirSync(folder).flatMap((name) => (name.endsWith('.cache') ? join(folder, name) : []));
+    expect(caches.length).toBeGreaterThan(1);
     const expected = rodete(...argv).stdout;
-    truncateSync(cache, 100_000);
+    for (const cache of caches) truncateSync(cache, Math.floor(statSync(cache).size / 2));
     expect(copy()).toBe(expected);
-    rmSync(cache);
+    for (const cache of caches) rmSync(cache);
     expect(copy()).toBe(expected);
   }));
 

@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { nodeGzip } from '../../src/cli/gzip';
 import { displayText } from '../../src/workbook/display';
 import { cellOf } from '../../src/workbook/document';
 import { setContents } from '../../src/workbook/edits/cells';
@@ -6,6 +7,7 @@ import { readRodete } from '../../src/workbook/file/read';
 import { writeRodete } from '../../src/workbook/file/write';
 import { Workbook } from '../../src/workbook/workbook';
 import { exportXlsx } from '../../src/xlsx/export';
+import { useNativeGzip } from '../../src/xlsx/gzip';
 import { importFile } from '../../src/xlsx/import';
 import { importReport } from '../../src/xlsx/import/report';
 import { TreeBuilder, XmlScanner } from '../../src/xlsx/import/xml';
@@ -29,6 +31,16 @@ describe('cells', () => {
     const values = [1.5, 'a\r<b>_x0041_', false, '=1+1 <img>é', { error: '#N/A' }, 45352.5];
     expect(cells(document, 'A1 B1 C1 A2 B2 C2', 'value')).toEqual(values);
     expect(cells(await open(await exported(document)), 'A1 B1 C1 A2 B2 C2', 'value')).toEqual(values);
+  });
+
+  it('reads a cell alike in the usual spelling and in another', async () => {
+    const rows = `<row r="1"><c r="A1" s="0"><v>2</v></c><c r="B1" t="str"><f>"a"&amp;"&lt;"</f><v>a&lt;</v></c><c r="C1"/>
+      <c r="D1"><f t="shared" ref="D1:D2" si="0">A1*2</f><v>4</v></c><c r="AA1" t="b"><v>1</v></c><c><v>7</v></c></row>
+      <row r="2"><c r="D2"><f t="shared" si="0"/><v></v></c><c r="E2" t="e"><v>#N/A</v></c></row>`;
+    const document = await read(rows);
+    expect(cells(document, 'B1 D1 D2', 'formula')).toEqual(['"a"&"<"', 'A1*2', 'A2*2']);
+    expect(cells(document, 'A1 C1 AA1 AB1 E2', 'value')).toEqual([2, undefined, true, 7, { error: '#N/A' }]);
+    expect(await read(rows.replaceAll('<c r', '<c  r'))).toEqual(document);
   });
 
   it('reads XML alike wherever it is cut', () => {
@@ -220,7 +232,14 @@ it('keeps a filter, so that SUBTOTAL leaves out the same rows after an export', 
   expect(new Workbook(again).value(at('A4'))).toBe(7);
 });
 
-describe('bad files', () => {
+describe.each([
+  ["the browser's streams", undefined],
+  ["Node's gzip", nodeGzip],
+])('files, through %s', (_, gzip) => {
+  beforeEach(() => {
+    useNativeGzip(gzip);
+    return () => useNativeGzip(undefined);
+  });
   const good = packageOf('<row><c><v>12345</v></c></row>', { level: 0 });
   const compound = (name) => Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex'), Buffer.from(name, 'utf16le')]);
   const formula = (text) => packageOf(`<row><c><f>${text}</f></c></row>`);
@@ -240,6 +259,7 @@ describe('bad files', () => {
     ['xl/sheet.xml cannot be read', () => withSheet('<worksheet><sheetData><row>')],
     ['S!A1 cannot be read', () => packageOf('<row><c t="s"><v>4</v></c></row>')],
     ['S!XFE1 cannot be read', () => packageOf('<row><c r="XFE1"/></row>')],
+    ['S!XFE2 cannot be read', () => packageOf('<row><c s="0" r="XFE2"/></row>')],
     ['entities', () => withSheet('<!DOCTYPE a [<!ENTITY b "c">]><worksheet>&b;</worksheet>')],
     ['500 MB', () => declaring(600e6, good)],
     ['larger than it declares', () => declaring(100, packageOf('<row/>'.repeat(50_000)))],
@@ -253,6 +273,19 @@ describe('bad files', () => {
     ['S!A1 nests more than 64', () => formula(`${'ABS('.repeat(70)}1${')'.repeat(70)}`)],
   ])('says: %s', async (cause, bytes) => {
     await expect(open(bytes())).rejects.toMatchObject({ name: 'UserError', message: expect.stringContaining(cause) });
+  });
+
+  it.each([
+    ['UTF-8', (xml) => Buffer.from(xml)],
+    ['UTF-8 with a mark', (xml) => Buffer.from(`\uFEFF${xml}`)],
+    ['UTF-16', (xml) => Buffer.from(`\uFEFF${xml}`, 'utf16le')],
+  ])('keeps every character of a long sheet in %s, also through an export', async (_, encode) => {
+    const texts = Array.from({ length: 60 }, (_, row) => 'x'.repeat((row % 3) * 3001) + 'ñ€\uFEFF𝜌'.repeat(900 + row));
+    const rows = texts.map((text) => `<row><c t="inlineStr"><is><t>${text}</t></is></c></row>`).join('');
+    const document = await open(withSheet(encode(`<worksheet><sheetData>${rows}</sheetData></worksheet>`)));
+    const list = texts.map((_, row) => `A${row + 1}`).join(' ');
+    expect(cells(document, list, 'value')).toEqual(texts);
+    expect(cells(await open(await exported(document)), list, 'value')).toEqual(texts);
   });
 
   it('takes a far cell, and a merge and a rule over a whole sheet', async () => {

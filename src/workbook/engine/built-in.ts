@@ -1,8 +1,9 @@
-import { CellError, EmptyValue, ErrorType, FunctionArgumentType, HyperFormula, SimpleRangeValue } from 'hyperformula';
+import type { ErrorType as EngineError, SimpleRangeValue as EngineRange } from 'hyperformula';
 import { isError, isMatrix, wrongType, type ErrorCode, type Matrix, type Value } from '../../formula/value';
 import { defineOnSite, type ExcelFunction } from '../../functions/excel/define';
 import { valuesIn } from '../../functions/excel/collect';
 import { Cells, type Result, type Site } from '../../formula/cells';
+import { hyperFormula } from './hyperformula';
 
 /** The site of a formula in a workbook, which can also run HyperFormula's own functions. */
 export interface EngineSite extends Site {
@@ -11,18 +12,23 @@ export interface EngineSite extends Site {
 
 // HyperFormula's own inventions, which Excel would not know.
 const notInExcel =
-  /^(HF\..*|ARRAYFORMULA|ARRAY_CONSTRAIN|COUNTUNIQUE|INTERVAL|ISBINARY|MAXPOOL|MEDIANPOOL|SPLIT|VERSION|VARS|STDEVS|COVARIANCE[PS]|SKEWP|WEIBULLDIST|POISSONDIST|LOGNORMINV|.*(DIST|INV)(RT|2T))$/;
+  /^(HF\..*|RODETE\..*|ARRAYFORMULA|ARRAY_CONSTRAIN|COUNTUNIQUE|INTERVAL|ISBINARY|MAXPOOL|MEDIANPOOL|SPLIT|VERSION|VARS|STDEVS|COVARIANCE[PS]|SKEWP|WEIBULLDIST|POISSONDIST|LOGNORMINV|.*(DIST|INV)(RT|2T))$/;
 
-export const builtInNames: ReadonlySet<string> = new Set(
-  HyperFormula.getRegisteredFunctionNames('enGB').filter((name) => !notInExcel.test(name)),
-);
+type EngineScalar = EngineRange['data'][number][number];
 
-const errorTypes: Partial<Record<ErrorCode, ErrorType>> = {
-  '#DIV/0!': ErrorType.DIV_BY_ZERO,
-  '#NAME?': ErrorType.NAME,
-  '#NUM!': ErrorType.NUM,
-  '#N/A': ErrorType.NA,
-  '#REF!': ErrorType.REF,
+let names: ReadonlySet<string> | undefined;
+
+export function builtInNames(): ReadonlySet<string> {
+  const { HyperFormula } = hyperFormula();
+  return (names ??= new Set(HyperFormula.getRegisteredFunctionNames('enGB').filter((name) => !notInExcel.test(name))));
+}
+
+const errorTypes: Partial<Record<ErrorCode, keyof typeof EngineError>> = {
+  '#DIV/0!': 'DIV_BY_ZERO',
+  '#NAME?': 'NAME',
+  '#NUM!': 'NUM',
+  '#N/A': 'NA',
+  '#REF!': 'REF',
 };
 
 export const unlicensed: Value = {
@@ -33,20 +39,25 @@ export const unlicensed: Value = {
   },
 };
 
-function toScalar(value: Value | undefined): SimpleRangeValue['data'][number][number] {
-  if (isError(value)) return new CellError(errorTypes[value.error] ?? ErrorType.VALUE);
-  return value ?? EmptyValue;
+function toScalar(value: Value | undefined): EngineScalar {
+  const { CellError, EmptyValue, ErrorType } = hyperFormula();
+  if (isError(value)) return new CellError(ErrorType[errorTypes[value.error] ?? 'VALUE']);
+  return value ?? (EmptyValue as EngineScalar);
 }
 
 function toArgument(given: Result | undefined): unknown {
+  const { SimpleRangeValue } = hyperFormula();
   const value = given instanceof Cells ? [valuesIn([given])] : given;
   return isMatrix(value) ? SimpleRangeValue.onlyValues(value.map((row) => row.map(toScalar))) : toScalar(value);
 }
 
 function fromScalar(value: unknown): Value {
+  const { CellError, EmptyValue, ErrorType } = hyperFormula();
   if (value instanceof CellError) {
     if (value.type === ErrorType.LIC) return unlicensed;
-    const error = (Object.keys(errorTypes) as ErrorCode[]).find((code) => errorTypes[code] === value.type);
+    const error = (Object.keys(errorTypes) as ErrorCode[]).find(
+      (code) => ErrorType[errorTypes[code] ?? 'VALUE'] === value.type,
+    );
     return error ? { error } : wrongType;
   }
   // Dates, percentages and currencies are numbers wrapped in an object.
@@ -55,16 +66,18 @@ function fromScalar(value: unknown): Value {
 }
 
 function fromResult(value: unknown): Value | Matrix {
+  const { SimpleRangeValue } = hyperFormula();
   return value instanceof SimpleRangeValue ? value.data.map((row) => row.map(fromScalar)) : fromScalar(value);
 }
 
-const kinds: Partial<Record<FunctionArgumentType, string>> = {
-  [FunctionArgumentType.NUMBER]: 'n',
-  [FunctionArgumentType.INTEGER]: 'n',
-  [FunctionArgumentType.STRING]: 't',
-  [FunctionArgumentType.BOOLEAN]: 'b',
-  [FunctionArgumentType.RANGE]: 'a',
-  [FunctionArgumentType.ANY]: 'r',
+// By the names of HyperFormula's argument types.
+const kinds: Partial<Record<string, string>> = {
+  NUMBER: 'n',
+  INTEGER: 'n',
+  STRING: 't',
+  BOOLEAN: 'b',
+  RANGE: 'a',
+  ANY: 'r',
 };
 
 // These came from the Analysis ToolPak, which does not take TRUE for 1.
@@ -73,7 +86,8 @@ const refusesLogicals =
 
 /** One of HyperFormula's functions, behind Excel's coercion of its arguments. */
 export function builtIn(name: string): ExcelFunction | undefined {
-  const plugin = builtInNames.has(name) ? HyperFormula.getFunctionPlugin(name) : undefined;
+  const { EmptyValue, FunctionArgumentType, HyperFormula } = hyperFormula();
+  const plugin = builtInNames().has(name) ? HyperFormula.getFunctionPlugin(name) : undefined;
   const metadata = plugin?.implementedFunctions[plugin.aliases?.[name] ?? name];
   if (!metadata) return undefined;
   const { parameters = [], repeatLastArgs, expandRanges } = metadata;

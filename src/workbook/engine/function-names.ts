@@ -7,11 +7,11 @@ import { builtIn, builtInNames } from './built-in';
 const ofVariables = new Map(Object.entries({ LET: 'rrr*2', LAMBDA: 'r*1', ISOMITTED: 'r' }));
 
 /** The functions of Excel that Rodete calculates, in English and in order. */
-export const excelFunctionNames: readonly string[] = [
-  ...new Set([...ofVariables.keys(), ...excelFunctions.keys(), ...builtInNames]),
-]
-  .filter((name) => name !== 'SINGLE' && name !== 'ANCHORARRAY')
-  .sort();
+export function excelFunctionNames(): string[] {
+  return [...new Set([...ofVariables.keys(), ...excelFunctions.keys(), ...builtInNames()])]
+    .filter((name) => name !== 'SINGLE' && name !== 'ANCHORARRAY')
+    .sort();
+}
 
 /** Of an Excel function or one of the library; undefined for an unknown name. */
 export function signatureOfFunction(name: string): Signature | undefined {

@@ -1,78 +1,12 @@
-import {
-  CellError,
-  DenseSparseChooseBasedOnThreshold,
-  DetailedCellError,
-  EmptyValue,
-  ErrorType,
-  ExportedCellChange,
-  FunctionPlugin,
-  HyperFormula,
-  type RawCellContent,
-} from 'hyperformula';
+import type { HyperFormula, RawCellContent } from 'hyperformula';
 import { columnLimit, rowLimit } from '../../formula/a1';
-import type { Matrix, Scalar, Value } from '../../formula/value';
+import type { Scalar } from '../../formula/value';
 import type { Address } from '../document';
-import { unlicensed } from './built-in';
 import { engineSheetName, runnerName } from './dialect';
+import { hyperFormula } from './hyperformula';
 import { engineLicenceKey, usesFreeKey } from './licence';
-import * as reasons from './reasons';
-
-/** A result that is more than a plain value. HyperFormula carries it as it would a number. */
-export class Outcome {
-  constructor(
-    readonly value: Value,
-    /** It rests on a result that an imported file stored. */
-    readonly isStale = false,
-    /** All the results of an array formula. */
-    readonly array?: Matrix,
-  ) {}
-}
-
-export type Held = Scalar | Outcome | null;
-
-export const circularOutcome = new Outcome({ error: '#REF!', reason: reasons.circular });
-const unlicensedOutcome = new Outcome(unlicensed);
-
-// The package does not export the types that its plugins are written in.
-type RunFunction = FunctionPlugin['runFunction'];
-type InterpreterState = Parameters<RunFunction>[1];
-type InterpreterValue = ReturnType<RunFunction>;
-type Ast = Parameters<RunFunction>[0][number];
-
-interface Context {
-  attach(runner: Runner): void;
-  calculate(address: Address): Held;
-}
-
-class Runner extends FunctionPlugin {
-  static override implementedFunctions = { [runnerName]: { method: 'run' } };
-  // Every HyperFormula in the process gets the plugin, and only ours have a context.
-  private readonly context = this.config.context as Context | undefined;
-
-  constructor(...args: ConstructorParameters<typeof FunctionPlugin>) {
-    super(...args);
-    this.context?.attach(this);
-  }
-
-  run(_: unknown, { formulaAddress: { sheet, row, col } }: InterpreterState): InterpreterValue {
-    return (this.context?.calculate({ sheet, row, column: col }) ?? 0) as InterpreterValue;
-  }
-
-  held(sheet: number, row: number, col: number): Held {
-    const value = this.dependencyGraph.getCellValue({ sheet, row, col });
-    if (value instanceof CellError) return value.type === ErrorType.CYCLE ? circularOutcome : unlicensedOutcome;
-    return value === EmptyValue ? null : (value as Held);
-  }
-
-  call(procedureName: string, values: readonly unknown[]): unknown {
-    // The interpreter gives back a number node's value, whatever it is.
-    const args = values.map((value) => ({ type: 'NUMBER', value }));
-    const state = { formulaAddress: { sheet: 0, row: 0, col: 0 }, arraysFlag: false };
-    return this.evaluateAst({ type: 'FUNCTION_CALL', procedureName, args } as Ast, state);
-  }
-}
-
-HyperFormula.registerFunctionPlugin(Runner, { enGB: { [runnerName]: runnerName } });
+import type { Held } from './outcome';
+import { registerRunner, type Context, type Runner } from './runner';
 
 interface Recalculated extends Address {
   readonly isCircular: boolean;
@@ -92,9 +26,11 @@ export class Graph {
   ) {}
 
   build(sheets: readonly RawCellContent[][][], date1904: boolean | undefined): void {
+    const { DenseSparseChooseBasedOnThreshold, HyperFormula: Calculator } = hyperFormula();
+    registerRunner();
     const context: Context = { calculate: this.calculate, attach: (runner) => (this.runner = runner) };
     const named = Object.fromEntries(sheets.map((rows, index) => [engineSheetName(index), rows]));
-    this.calculator = HyperFormula.buildFromSheets(named, {
+    this.calculator = Calculator.buildFromSheets(named, {
       licenseKey: engineLicenceKey(),
       context,
       chooseAddressMappingPolicy: new DenseSparseChooseBasedOnThreshold(0.1),
@@ -121,6 +57,7 @@ export class Graph {
   write(contents: readonly (readonly [Address, RawCellContent])[]): Recalculated[] {
     const { calculator } = this;
     if (!calculator) return [];
+    const { DetailedCellError, ErrorType, ExportedCellChange } = hyperFormula();
     // Its batch() takes quadratic time to keep an undo step, which is of no use here.
     calculator.suspendEvaluation();
     for (const [{ sheet, row, column }, content] of contents) {

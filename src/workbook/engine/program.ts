@@ -10,7 +10,7 @@ import { accepts } from '../../functions/excel/define';
 import { library } from '../../functions/library';
 import type { Text } from '../../text/text';
 import { sheetIndexOf, type Address } from '../document';
-import { findName } from '../names';
+import { findName, treeOfName } from '../names';
 import type { WorkbookDocument } from '../schema/document';
 import type { DefinedName } from '../schema/name';
 import { builtIn } from './built-in';
@@ -49,13 +49,6 @@ function edgeOf(
   if (index === undefined || isFixed) return () => index ?? whole;
   const offset = index - origin + limit;
   return (own) => (own + offset) % limit;
-}
-
-const parsedNames = new WeakMap<DefinedName, Node | undefined>();
-
-function treeOf(name: DefinedName): Node | undefined {
-  if (!parsedNames.has(name)) parsedNames.set(name, tryParse(name.formula));
-  return parsedNames.get(name);
 }
 
 class Builder {
@@ -125,7 +118,7 @@ class Builder {
       // A LAMBDA may call itself, by which time it is compiled.
       this.names.set(name, definesLambda(name) ? (site) => this.name(name, scope)(site) : undefined);
       const within = name.sheet === undefined ? scope : sheetIndexOf(this.document, name.sheet);
-      const tree = treeOf(name);
+      const tree = treeOfName(name);
       const part = this.formula(tree, firstCell, within);
       // Names built on names would otherwise be calculated again at each mention.
       let last: { site: Site; result: Result } | undefined;

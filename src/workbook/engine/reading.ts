@@ -16,7 +16,7 @@ import type { Address } from '../document';
 import type { WorkbookDocument } from '../schema/document';
 import type { EngineSite } from './built-in';
 import type { Extent } from './extent';
-import { Outcome, type Held } from './graph';
+import { Outcome, type Held } from './outcome';
 import type { Program } from './program';
 import type { Programs } from './programs';
 import * as reasons from './reasons';

@@ -4,7 +4,7 @@ import { stretched } from '../../formula/operators';
 import { asMatrix, isMatrix, widthOf, type Matrix, type Value } from '../../formula/value';
 import { cellOf, sheetAt, type Address } from '../document';
 import type { WorkbookDocument } from '../schema/document';
-import { Outcome } from './graph';
+import { Outcome } from './outcome';
 import type { Program } from './program';
 import type { Reading } from './reading';
 import { hasContent, type Task } from './task';

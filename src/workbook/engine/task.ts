@@ -4,7 +4,7 @@ import type { Scalar } from '../../formula/value';
 import { isText } from '../../text/text';
 import type { Address } from '../document';
 import type { Cell } from '../schema/cell';
-import type { Held } from './graph';
+import type { Held } from './outcome';
 import type { Program } from './program';
 
 /** A cell that HyperFormula calls for: a formula, a part of an array, an error or a stored result. */

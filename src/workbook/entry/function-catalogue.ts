@@ -24,6 +24,7 @@ const argumentOf = (parameter: Parameter): Text =>
 const helped = helpGroups.flatMap(({ title, functions }) => functions.map((help) => ({ ...help, group: title })));
 const others = { en: 'Other Excel functions', es: 'Otras funciones de Excel' };
 
+const excelNames = excelFunctionNames();
 const entries: FunctionEntry[] = [
   ...functionGroups.flatMap(({ title, functions }) =>
     functions.map((declaration) => {
@@ -31,10 +32,8 @@ const entries: FunctionEntry[] = [
       return { name, group: title, summary, arguments: parameters.map(argumentOf), declaration };
     }),
   ),
-  ...helped.filter(({ name }) => excelFunctionNames.includes(name)),
-  ...excelFunctionNames
-    .filter((name) => !helped.some((help) => help.name === name))
-    .map((name) => ({ name, group: others })),
+  ...helped.filter(({ name }) => excelNames.includes(name)),
+  ...excelNames.filter((name) => !helped.some((help) => help.name === name)).map((name) => ({ name, group: others })),
 ];
 
 /** Every function that Rodete calculates, group by group. */

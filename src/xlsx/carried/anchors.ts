@@ -1,19 +1,21 @@
-import type { Corner, Reference } from '../../formula/ast';
-import { tryParse } from '../../formula/parse';
+import type { Corner, Operand, Reference } from '../../formula/ast';
 import { print } from '../../formula/print';
 import { brokenReference, mapOperands } from '../../formula/rewrite';
+import { treeOfName } from '../../workbook/names';
 import type { DefinedName } from '../../workbook/schema/name';
 
 // An anchor is a hidden name for some cells: any spreadsheet program keeps it on them as rows and sheets change.
 // Where it is used, a suffix records how the reference was spelt: its "$" signs, and whether it named its sheet.
 const anchorPrefix = '_rodete.';
 const anchorUse = /^(_rodete\.\d+)\.([01]{5})$/;
+const mayHoldAddress = /[A-Za-z$]\d|:/;
 
 export const isAnchor = ({ name }: DefinedName): boolean => name.toLowerCase().startsWith(anchorPrefix);
 
 function spelt({ prefix, from, to }: Reference, flags: string): Reference {
   const corner = (end: Corner, at: number): Corner => ({
-    ...end,
+    row: end.row,
+    column: end.column,
     fixedRow: flags[at] === '1',
     fixedColumn: flags[at + 1] === '1',
   });
@@ -34,10 +36,11 @@ export class Anchors {
 
   /** Replaces the addresses in a formula on that sheet. */
   hold(formula: string, sheet: string): string {
+    if (!mayHoldAddress.test(formula)) return formula;
     return mapOperands(formula, (operand) => {
       if (operand.kind !== 'reference' || operand.prefix?.book) return operand;
       const { prefix, from, to } = operand;
-      const target = print(spelt({ ...operand, prefix: prefix ?? { sheet } }, '11111'));
+      const target = print(spelt({ kind: 'reference', from, to, prefix: prefix ?? { sheet } }, '11111'));
       if (!this.byTarget.has(target)) this.byTarget.set(target, `${anchorPrefix}${this.byTarget.size + 1}`);
       const flags = [prefix, from.fixedRow, from.fixedColumn, to?.fixedRow, to?.fixedColumn].map((flag) =>
         flag ? 1 : 0,
@@ -49,12 +52,13 @@ export class Anchors {
 
 /** Gives the function that puts today's addresses back into a held formula. */
 export function anchorReader(names: readonly DefinedName[]): (formula: string) => string {
-  const targets = new Map(names.filter(isAnchor).map(({ name, formula }) => [name.toLowerCase(), tryParse(formula)]));
-  return (formula) =>
-    mapOperands(formula, (operand) => {
-      const [, name, flags = ''] = (operand.kind === 'name' && anchorUse.exec(operand.name)) || [];
-      if (!name) return operand;
-      const target = targets.get(name);
-      return target?.kind === 'reference' ? spelt(target, flags) : brokenReference;
-    });
+  const targets = new Map(names.filter(isAnchor).map((anchor) => [anchor.name.toLowerCase(), anchor]));
+  const release = (operand: Operand): Operand => {
+    const [, name, flags = ''] = (operand.kind === 'name' && anchorUse.exec(operand.name)) || [];
+    if (!name) return operand;
+    const anchor = targets.get(name);
+    const target = anchor && treeOfName(anchor);
+    return target?.kind === 'reference' ? spelt(target, flags) : brokenReference;
+  };
+  return (formula) => (formula.includes(anchorPrefix) ? mapOperands(formula, release) : formula);
 }

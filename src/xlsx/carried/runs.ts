@@ -1,10 +1,9 @@
 import { areaBetween, isSingleCell, positionsIn, type Area } from '../../formula/a1';
 import { absoluteReference, areaOfReference } from '../../formula/ast';
-import { tryParse } from '../../formula/parse';
 import { print } from '../../formula/print';
 import { cellAt } from '../../workbook/cell-grid';
 import { sheetAt } from '../../workbook/document';
-import { areaOfName, findName } from '../../workbook/names';
+import { areaOfName, findName, treeOfName } from '../../workbook/names';
 import type { WorkbookDocument } from '../../workbook/schema/document';
 import type { DefinedName } from '../../workbook/schema/name';
 
@@ -17,7 +16,7 @@ type Run = string[];
 export function gatherRuns(anchors: readonly DefinedName[]): { names: DefinedName[]; runs: Run[] } {
   const names: DefinedName[] = [];
   const cells = anchors.flatMap((anchor) => {
-    const target = tryParse(anchor.formula);
+    const target = treeOfName(anchor);
     if (target?.kind === 'reference' && !target.to && isSingleCell(areaOfReference(target))) {
       return { name: anchor.name, sheet: target.prefix?.sheet ?? '', area: areaOfReference(target) };
     }

@@ -1,11 +1,9 @@
 import { isSingleCell } from '../../formula/a1';
 import { areaOfReference, type Node } from '../../formula/ast';
-import { tryParse } from '../../formula/parse';
 import { childrenOf, nodesOf, ungroup } from '../../formula/tree';
 import { sheetIndexOf } from '../../workbook/document';
-import { findName } from '../../workbook/names';
+import { findName, treeOfName } from '../../workbook/names';
 import type { WorkbookDocument } from '../../workbook/schema/document';
-import type { DefinedName } from '../../workbook/schema/name';
 import { words } from './function-prefixes';
 
 const takesOnlyRanges = new Set(
@@ -43,13 +41,19 @@ const isEverything = (index: Node): boolean =>
  * Rodete calculates every formula over whole ranges; Excel 2010 and LibreOffice do so only in an array formula. When in
  * doubt this says yes, since an array formula always means what Rodete does.
  */
-function needsArrayEvaluation(root: Node, meaningOf: (name: Node) => Node | undefined): boolean {
+function needsArrayEvaluation(
+  root: Node,
+  meaningOf: (name: Extract<Node, { kind: 'name' }>) => Node | undefined,
+): boolean {
   const visiting = new Set<Node>();
 
   function needs(node: Node, rangeWelcome: boolean, inSumProduct: boolean): boolean {
     switch (node.kind) {
       case 'reference':
         return !rangeWelcome && node.to !== undefined && !isSingleCell(areaOfReference(node));
+      case 'number':
+      case 'text':
+        return false;
       case 'array':
         return !rangeWelcome;
       case 'table':
@@ -92,21 +96,10 @@ export function hasOneCellRange(root: Node): boolean {
   );
 }
 
-/** Tells which of a document's formulas may mean one thing as an array formula and another as a plain one. */
-export class ArrayNeeds {
-  private readonly meanings = new Map<DefinedName, Node | undefined>();
-
-  constructor(private readonly document: WorkbookDocument) {}
-
-  ofTree(tree: Node, sheet: number): boolean {
-    return needsArrayEvaluation(tree, (name) => this.meaningOf(name, sheet));
-  }
-
-  private meaningOf(node: Node, sheet: number): Node | undefined {
-    if (node.kind !== 'name') return undefined;
-    const { document } = this;
-    const name = findName(document, node.name, node.prefix ? sheetIndexOf(document, node.prefix.sheet) : sheet);
-    if (name && !this.meanings.has(name)) this.meanings.set(name, tryParse(name.formula));
-    return name && this.meanings.get(name);
-  }
+/** Whether a formula on that sheet may mean one thing as an array formula and another as a plain one. */
+export function needsArray(document: WorkbookDocument, tree: Node, sheet: number): boolean {
+  return needsArrayEvaluation(tree, ({ name, prefix }) => {
+    const found = findName(document, name, prefix ? sheetIndexOf(document, prefix.sheet) : sheet);
+    return found && treeOfName(found);
+  });
 }

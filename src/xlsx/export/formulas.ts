@@ -1,8 +1,8 @@
-import type { Node } from '../../formula/ast';
+import type { Node, Operand } from '../../formula/ast';
 import { Copies, Stencil } from '../../formula/copies';
 import { excelLimits } from '../../formula/limits';
 import { parse } from '../../formula/parse';
-import { print, quoteText } from '../../formula/print';
+import { print, printSpelt, quoteText, type Spelling } from '../../formula/print';
 import { mapChildren, nodesOf, transform } from '../../formula/tree';
 import { functionName, tokenize, type Token } from '../../formula/tokenize';
 import type { Matrix, Value } from '../../formula/value';
@@ -11,7 +11,7 @@ import type { Cell } from '../../workbook/schema/cell';
 import type { Workbook } from '../../workbook/workbook';
 import { call } from '../calls/nodes';
 import { writeOut } from '../calls/write-out';
-import { ArrayNeeds, hasOneCellRange } from './array-evaluation';
+import { hasOneCellRange, needsArray } from './array-evaluation';
 import { checkLength, checkShape, piecesOf } from './excel-limits';
 import { prefixedName } from './function-prefixes';
 import type { Translation } from './translation';
@@ -66,16 +66,17 @@ function inFileTerms(node: Node, isArray: boolean): Node {
 
 /** Writes Rodete's formulas as the file stores them. It refuses, with a UserError, one that Excel would reject. */
 export class FormulaWriter {
-  private readonly needs: ArrayNeeds;
   private readonly copies: Copies<Model>[] = [];
   private readonly argumentValues = new Map<string, Value | Matrix>();
+  private readonly spelling: Spelling = {
+    operand: (operand) => this.respelt(operand) ?? print(operand),
+    functionName: (name) => prefixedName(name) ?? name,
+  };
 
   constructor(
     private readonly workbook: Workbook,
     private readonly translation: Translation,
-  ) {
-    this.needs = new ArrayNeeds(workbook.document);
-  }
+  ) {}
 
   inCell(formula: string, cell: Cell, home: Address): ExcelFormula {
     const { sheet, row, column } = home;
@@ -99,11 +100,11 @@ export class FormulaWriter {
       language: this.translation.language,
       evaluate: (argument) => ((holdsValues = true), this.argumentValue(argument, sheet)),
     });
-    const isArray = isFixedArray || (!legacy && this.needs.ofTree(tree, sheet));
+    const isArray = isFixedArray || (!legacy && needsArray(this.workbook.document, tree, sheet));
     if (/[@#]|LET\(|LAMBDA\(/i.test(formula) && nodesOf(tree).some((node) => inFileTerms(node, isArray) !== node)) {
       tree = transform(tree, (node) => inFileTerms(node, isArray));
     }
-    const text = this.respell(tree === source ? formula : print(tree));
+    const text = tree === source ? this.respell(formula) : printSpelt(tree, this.spelling);
     checkLength(text);
     checkShape(tree);
     return { text, isArray, servesCopies: !holdsValues && !hasOneCellRange(source) };
@@ -111,7 +112,9 @@ export class FormulaWriter {
 
   /** Changes only words: for a formula that came from Excel, which need not be one that Rodete can read. */
   respell(formula: string): string {
-    return tokenize(formula).reduce((text, token) => text + this.spell(token), '');
+    return tokenize(formula)
+      .map((token) => this.spell(token))
+      .join('');
   }
 
   /** A solver's calls mostly share their arguments. Those on an added sheet are read as from the first. */
@@ -125,12 +128,16 @@ export class FormulaWriter {
   private spell(token: Token): string {
     if (token.type === 'function') return prefixedName(functionName(token.text)) ?? token.text;
     if (token.type === 'space') return token.text.replace(/[^\n]/g, ' ');
-    if (token.type !== 'operand') return token.text;
-    const operand = this.translation.operand(token.operand);
+    return (token.type === 'operand' && this.respelt(token.operand)) || token.text;
+  }
+
+  /** Undefined when it stays as it is. */
+  private respelt(source: Operand): string | undefined {
+    const operand = this.translation.operand(source);
     if (operand.kind === 'text' && operand.value.length > excelLimits.literal) {
       return `(${piecesOf(operand.value, excelLimits.literal).map(quoteText).join('&')})`;
     }
     if (operand.kind === 'error' && (operand.value === '#SPILL!' || operand.value === '#CALC!')) return '#VALUE!';
-    return operand === token.operand ? token.text : print(operand);
+    return operand === source ? undefined : print(operand);
   }
 }

@@ -1,29 +1,25 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { element, prolog, relationshipsNamespace } from './xml';
+import { zipOf } from './zip';
 
 const noRelationships = `${prolog}<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"></Relationships>`;
 
 /** The parts of an .xlsx file, open for changes. */
 export class Package {
-  private readonly parts: Record<string, Uint8Array>;
+  private readonly parts = new Map<string, string | Uint8Array>();
   private relationships = 0;
 
-  constructor(zip: Uint8Array) {
-    this.parts = unzipSync(zip, { filter: ({ name }) => !name.endsWith('/') });
-  }
-
   paths(): string[] {
-    return Object.keys(this.parts);
+    return [...this.parts.keys()];
   }
 
   read(path: string): string {
-    const part = this.parts[path];
-    if (!part) throw new Error(`The package has no ${path}`);
-    return strFromU8(part);
+    const part = this.parts.get(path);
+    if (typeof part !== 'string') throw new Error(`The package has no ${path}`);
+    return part;
   }
 
   write(path: string, xml: string): void {
-    this.parts[path] = strToU8(xml);
+    this.parts.set(path, xml);
   }
 
   /** Throws when nothing matches, so that a change in ExcelJS's output cannot silently drop a part of the workbook. */
@@ -37,7 +33,7 @@ export class Package {
   /** Gives the id by which `owner` refers to the target. */
   relate(owner: string, type: string, target: string, isExternal = false): string {
     const path = owner.replace(/[^/]+$/, '_rels/$&.rels');
-    if (!this.parts[path]) this.write(path, noRelationships);
+    if (!this.parts.has(path)) this.write(path, noRelationships);
     const Id = `rIdR${++this.relationships}`;
     const TargetMode = isExternal ? 'External' : undefined;
     const link = element('Relationship', { Id, Type: `${relationshipsNamespace}/${type}`, Target: target, TargetMode });
@@ -63,7 +59,7 @@ export class Package {
   /** Gives its file's name in xl/media. */
   addImage(type: string, bytes: Uint8Array): string {
     const file = `image${this.countIn('xl/media/') + 1}.${type}`;
-    this.parts[`xl/media/${file}`] = bytes;
+    this.parts.set(`xl/media/${file}`, bytes);
     const known = element('Default', { Extension: type, ContentType: `image/${type}` });
     if (!this.read('[Content_Types].xml').includes(known)) {
       this.replace('[Content_Types].xml', '<Default ', (first) => known + first);
@@ -72,6 +68,6 @@ export class Package {
   }
 
   zip(): Uint8Array {
-    return zipSync(this.parts, { level: 2 });
+    return zipOf(this.parts);
   }
 }

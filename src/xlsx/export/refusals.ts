@@ -13,10 +13,15 @@ export class Refusals {
     try {
       return work();
     } catch (failure) {
-      if (!(failure instanceof UserError)) throw failure;
-      this.add(place(), failure.text);
+      this.take(place(), failure);
       return undefined;
     }
+  }
+
+  /** Throws again whatever is no refusal. */
+  take(place: Text, failure: unknown): void {
+    if (!(failure instanceof UserError)) throw failure;
+    this.add(place, failure.text);
   }
 
   add(place: Text, cause: Text): void {

@@ -2,7 +2,7 @@ import { areaBetween, columnLetters, parseArea, positionsIn, printArea, type Are
 import { excelLimits } from '../../formula/limits';
 import { tryParse } from '../../formula/parse';
 import { isError, type Value } from '../../formula/value';
-import { inBoth } from '../../text/text';
+import { inBoth, type Text } from '../../text/text';
 import { UserError } from '../../text/user-error';
 import { cellAt, eachCell, rowsOf, withCells, type CellWrite } from '../../workbook/cell-grid';
 import { defaultColumnWidth, printAddress, sheetAt, styleOf, type Address } from '../../workbook/document';
@@ -88,15 +88,19 @@ function writeFormulas(context: ExportContext, sheet: number): { formulas: strin
     const { formula } = cell;
     if (formula === undefined) return;
     const address = { sheet, row, column };
-    formulas.push(refusals.attempt(placeOf(context, address), () => write(cell, formula, address)) ?? '');
+    try {
+      formulas.push(write(cell, formula, address));
+    } catch (failure) {
+      formulas.push('');
+      refusals.take(placeOf(context, address), failure);
+    }
   });
   return { formulas, filled };
 }
 
-const placeOf =
-  ({ document }: ExportContext, address: Address) =>
-  () =>
-    inBoth((language) => printAddress(document, address, language));
+function placeOf({ document }: ExportContext, address: Address): Text {
+  return inBoth((language) => printAddress(document, address, language));
+}
 
 function cellXml(context: ExportContext, cell: Cell, address: Address, formula: string | undefined): string {
   const { translation, document, strings } = context;
@@ -158,9 +162,11 @@ export function sheetDataXml(context: ExportContext, index: number): string {
       if (!cell) return;
       const address = { sheet: index, row, column };
       const formula = cell.formula === undefined ? undefined : formulas[next++];
-      written.push(
-        context.refusals.attempt(placeOf(context, address), () => cellXml(context, cell, address, formula)) ?? '',
-      );
+      try {
+        written.push(cellXml(context, cell, address, formula));
+      } catch (failure) {
+        context.refusals.take(placeOf(context, address), failure);
+      }
     });
     if (written.length > 0) rows.set(row, written.join(''));
   }

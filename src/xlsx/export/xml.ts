@@ -6,7 +6,6 @@ const entities: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
   '>': '&gt;',
-  '"': '&quot;',
   '\n': '&#10;',
   '\t': '&#9;',
 };
@@ -19,10 +18,13 @@ export function escapeCharacters(text: string): string {
   );
 }
 
+/** For an element's content. */
 export function escapeXml(text: string): string {
-  if (!/[^ !#-%'-;=?-~]|_x/.test(text)) return text;
-  return escapeCharacters(text).replace(/[&<>"\n\t]/g, (character) => entities[character] ?? character);
+  if (!/[^ -%'-;=?-~]|_x/.test(text)) return text;
+  return escapeCharacters(text).replace(/[&<>\n\t]/g, (character) => entities[character] ?? character);
 }
+
+const escapeAttribute = (text: string): string => escapeXml(text).replaceAll('"', '&quot;');
 
 export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
 
@@ -30,7 +32,7 @@ export type Attributes = Readonly<Record<string, string | number | boolean | und
 export function element(name: string, attributes: Attributes = {}, content = ''): string {
   let open = `<${name}`;
   for (const [key, value] of Object.entries(attributes)) {
-    if (value !== undefined) open += ` ${key}="${typeof value === 'string' ? escapeXml(value) : Number(value)}"`;
+    if (value !== undefined) open += ` ${key}="${typeof value === 'string' ? escapeAttribute(value) : Number(value)}"`;
   }
   return content === '' ? `${open}/>` : `${open}>${content}</${name}>`;
 }

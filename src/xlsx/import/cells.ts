@@ -208,7 +208,8 @@ export class SheetReader implements XmlHandler {
       calculated || (this.arrays.length > 0 && this.arrays.some((area) => contains(area, { row, column })));
     if (calculated || (isResult && value !== undefined)) put(this.results, row, column, { value, array: this.array });
     let cell: Cell | undefined;
-    if (calculated) cell = style ? { ...calculated, style } : calculated;
+    // Node 20 gives each object of a spread followed by a new key a shape of its own, which slows every later read.
+    if (calculated) cell = style ? Object.assign(calculated, { style }) : calculated;
     else if (value !== undefined && !isResult) cell = style ? { value, style } : { value };
     else if (style && (styleNumber > 0 || isResult)) cell = { style };
     if (!cell) return;

@@ -3,7 +3,7 @@ import { tryParse } from '../../formula/parse';
 import { cellAt, eachCell, withCells, type CellGrid, type CellWrite } from '../../workbook/cell-grid';
 import { sheetAt } from '../../workbook/document';
 import type { WorkbookDocument } from '../../workbook/schema/document';
-import { ArrayNeeds, hasOneCellRange } from '../export/array-evaluation';
+import { hasOneCellRange, needsArray } from '../export/array-evaluation';
 
 const mayGiveRange = /\b(INDEX|OFFSET|INDIRECT)\(/i;
 
@@ -21,7 +21,6 @@ export function withLegacyMarks(
   file: AsRead,
   places: readonly number[] = [...document.sheets.keys()],
 ): WorkbookDocument {
-  const needs = new ArrayNeeds(file.document);
   const sheets = document.sheets.map((sheet, at) => {
     const place = places[at];
     if (place === undefined) return sheet;
@@ -35,7 +34,7 @@ export function withLegacyMarks(
       let mayIntersect = (group.answer ??= mayGiveRange.test(formula) || undefined);
       if (mayIntersect === undefined) {
         const tree = tryParse(formula);
-        mayIntersect = tree !== undefined && needs.ofTree(tree, place);
+        mayIntersect = tree !== undefined && needsArray(file.document, tree, place);
         if (!tree || !hasOneCellRange(tree)) group.answer = mayIntersect;
       }
       if (mayIntersect) writes.push({ row, column, cell: { ...cell, legacy: true } });

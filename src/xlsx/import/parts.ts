@@ -20,6 +20,20 @@ function resolve(owner: string, target: string): string {
   return path.join('/');
 }
 
+/** Node's streaming decoder gives strings of twice the size, so it is kept for the pieces that may cut a character. */
+function pieceDecoder(): (piece: Uint8Array) => string {
+  const whole = new TextDecoder('utf-8', { ignoreBOM: true });
+  let streaming: TextDecoder | undefined;
+  let wasCut = false;
+  return (piece) => {
+    streaming ??= new TextDecoder(encodingByMark(piece), { ignoreBOM: true });
+    const isCut = streaming.encoding !== 'utf-8' || (piece.at(-1) ?? 0x80) >= 0x80;
+    const text = isCut || wasCut ? streaming.decode(piece, { stream: true }) : whole.decode(piece);
+    wasCut = isCut;
+    return text;
+  };
+}
+
 /** The parts of an Office package. */
 export class Parts {
   readonly zip: Zip;
@@ -36,11 +50,8 @@ export class Parts {
 
   async scan(path: string, handler: XmlHandler): Promise<void> {
     const scanner = new XmlScanner(path, handler);
-    let decoder: TextDecoder | undefined;
-    await this.stream(path, (piece) => {
-      decoder ??= new TextDecoder(encodingByMark(piece));
-      scanner.push(decoder.decode(piece, { stream: true }));
-    });
+    const decode = pieceDecoder();
+    await this.stream(path, (piece) => scanner.push(decode(piece)));
     scanner.finish();
   }
 

@@ -1,4 +1,5 @@
 import { damaged } from '../../text/file-refusal';
+import { joinBytes, nativeGzip } from '../gzip';
 import { importLimits, refusal, unreadable } from './refusals';
 
 interface Entry {
@@ -14,6 +15,8 @@ const signatures = { entry: 0x02014b50, end: 0x06054b50, locator64: 0x07064b50, 
 const inZip64 = 0xffffffff;
 // Deflate shrinks at most about 1000 times, so this bounds what one piece can become.
 const pieceSize = 32_768;
+const mostUnpackedAtOnce = 2 ** 24;
+const unpackedPieceSize = 2 ** 16;
 
 function refuseOtherKinds(bytes: Uint8Array, view: DataView): void {
   if (bytes.length === 0) throw refusal('empty');
@@ -35,6 +38,7 @@ function readDirectory(bytes: Uint8Array, view: DataView): Entry[] {
   const end64 = end >= 20 && long(end - 20) === signatures.locator64 ? huge(end - 12) : undefined;
   const count = end64 === undefined ? short(end + 10) : huge(end64 + 32);
   let at = end64 === undefined ? long(end + 16) : huge(end64 + 48);
+  const decoder = new TextDecoder();
   const entries: Entry[] = [];
   while (entries.length < count) {
     if (long(at) !== signatures.entry) throw refusal('cutShort');
@@ -46,7 +50,7 @@ function readDirectory(bytes: Uint8Array, view: DataView): Entry[] {
     wide -= 4;
     const field = (offset: number): number => (long(at + offset) === inZip64 ? huge((wide += 8)) : long(at + offset));
     entries.push({
-      path: new TextDecoder().decode(bytes.subarray(at + 46, extras)).replaceAll('\\', '/'),
+      path: decoder.decode(bytes.subarray(at + 46, extras)).replaceAll('\\', '/'),
       isDeflated: short(at + 10) !== 0,
       checksum: long(at + 16),
       ...{ size: field(24), packedSize: field(20), offset: field(42) },
@@ -66,6 +70,16 @@ function* asGzip(data: Uint8Array, { isDeflated, checksum, size }: Entry): Gener
   }
   if (!isDeflated) yield Uint8Array.of(1, 0, 0, 255, 255);
   yield new Uint8Array(Uint32Array.of(checksum, size).buffer);
+}
+
+/** Undefined for a large entry, and for a damaged one, whose fault the stream then names. */
+function unpackedAtOnce(data: Uint8Array, entry: Entry): Uint8Array | undefined {
+  if (Math.max(entry.size, data.length) > mostUnpackedAtOnce) return undefined;
+  try {
+    return nativeGzip()?.unpack(joinBytes([...asGzip(data, entry)]), entry.size);
+  } catch {
+    return undefined;
+  }
 }
 
 /** A zip file that is unpacked piece by piece, and never beyond the sizes that it declares. */
@@ -104,7 +118,13 @@ export class Zip {
     const { offset, packedSize } = entry;
     if (offset + 30 > this.bytes.length) throw refusal('cutShort');
     const start = offset + 30 + this.view.getUint16(offset + 26, true) + this.view.getUint16(offset + 28, true);
-    const pieces = asGzip(this.bytes.subarray(start, start + packedSize), entry);
+    const data = this.bytes.subarray(start, start + packedSize);
+    const whole = unpackedAtOnce(data, entry);
+    if (whole) {
+      for (let at = 0; at < whole.length; at += unpackedPieceSize) take(whole.subarray(at, at + unpackedPieceSize));
+      return;
+    }
+    const pieces = asGzip(data, entry);
     const reader = new ReadableStream({
       pull(controller): void {
         const { done, value } = pieces.next();

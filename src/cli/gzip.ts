@@ -1,0 +1,7 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import type { NativeGzip } from '../xlsx/gzip';
+
+export const nodeGzip: NativeGzip = {
+  pack: (bytes) => gzipSync(bytes, { level: 2 }),
+  unpack: (bytes, mostBytes) => gunzipSync(bytes, { maxOutputLength: mostBytes, chunkSize: Math.max(mostBytes, 64) }),
+};
