@@ -8,14 +8,13 @@ import type { DefinedName, Role } from './schema/name';
 
 interface NameIndex {
   readonly sheetNames: string;
-  /** Some name belongs to one sheet. */
-  readonly hasLocal: boolean;
-  readonly byKey: Map<string, DefinedName>;
+  /** By their names in lower case. */
+  readonly global: Map<string, DefinedName>;
+  /** The same for each sheet that has names of its own. */
+  readonly local: (Map<string, DefinedName> | undefined)[];
   readonly areas: Map<DefinedName, SheetArea>;
   readonly byCell: Map<string, DefinedName>;
 }
-
-const nameKey = (name: string, sheet = ''): string => `${sheet}!${name}`.toLowerCase();
 
 const trees = new WeakMap<DefinedName, Node | undefined>();
 
@@ -26,10 +25,11 @@ export function treeOfName(name: DefinedName): Node | undefined {
 }
 
 function buildIndex(document: WorkbookDocument, sheetNames: string): NameIndex {
-  const hasLocal = document.names.some(({ sheet }) => sheet !== undefined);
-  const index: NameIndex = { sheetNames, hasLocal, byKey: new Map(), areas: new Map(), byCell: new Map() };
+  const index: NameIndex = { sheetNames, global: new Map(), local: [], areas: new Map(), byCell: new Map() };
   for (const name of document.names) {
-    index.byKey.set(nameKey(name.name, name.sheet), name);
+    const owner = name.sheet ? sheetIndexOf(document, name.sheet) : undefined;
+    if (owner === undefined) index.global.set(name.name.toLowerCase(), name);
+    else if (owner >= 0) (index.local[owner] ??= new Map()).set(name.name.toLowerCase(), name);
     const node = treeOfName(name);
     if (node?.kind !== 'reference' || !node.prefix || node.prefix.lastSheet || node.prefix.book) continue;
     const area = { sheet: sheetIndexOf(document, node.prefix.sheet), ...areaOfReference(node) };
@@ -57,9 +57,9 @@ function indexOf(document: WorkbookDocument): NameIndex {
 
 /** Ignores case, as Excel does. From a sheet, that sheet's own name hides the workbook's. */
 export function findName(document: WorkbookDocument, name: string, fromSheet?: number): DefinedName | undefined {
-  const { byKey, hasLocal } = indexOf(document);
-  const sheet = fromSheet === undefined || !hasLocal ? undefined : document.sheets[fromSheet]?.name;
-  return byKey.get(nameKey(name, sheet)) ?? byKey.get(nameKey(name));
+  const { global, local } = indexOf(document);
+  const key = name.toLowerCase();
+  return (fromSheet === undefined ? undefined : local[fromSheet]?.get(key)) ?? global.get(key);
 }
 
 /** Undefined for a name that is a formula, or whose cells are gone. */
