@@ -1,6 +1,7 @@
 import { isSingleCell } from '../formula/a1';
-import { areaOfReference, type Node } from '../formula/ast';
+import { areaOfReference, type Node, type Reference } from '../formula/ast';
 import { tryParse } from '../formula/parse';
+import { print } from '../formula/print';
 import { say, type Language } from '../text/text';
 import { addressKey, sheetIndexOf, type Address, type SheetArea } from './document';
 import type { WorkbookDocument } from './schema/document';
@@ -22,6 +23,13 @@ const trees = new WeakMap<DefinedName, Node | undefined>();
 export function treeOfName(name: DefinedName): Node | undefined {
   if (!trees.has(name)) trees.set(name, tryParse(name.formula));
   return trees.get(name);
+}
+
+/** A hidden name for some cells, which need not be parsed again. */
+export function hiddenName(name: string, target: Reference): DefinedName {
+  const defined = { name, formula: print(target), hidden: true };
+  trees.set(defined, target);
+  return defined;
 }
 
 function buildIndex(document: WorkbookDocument, sheetNames: string): NameIndex {

@@ -22,9 +22,11 @@ function argumentsIn(written: Node, declaration: ExpressionFunction): Node[] | u
   return args.slice(0, lastGiven + 1).map(ungroup);
 }
 
+export const mayHoldCalls = (formula: string): boolean => /N\(\s*"/i.test(formula);
+
 /** Turns written-out calls back into calls. One that was altered stays as it is written. */
 export function restoreCalls(formula: string, functions: Functions = library): string {
-  const root = /N\(\s*"/i.test(formula) ? tryParse(formula) : undefined;
+  const root = mayHoldCalls(formula) ? tryParse(formula) : undefined;
   if (!root) return formula;
   const solved = new Set<Node>();
   const bracketed = new Set<Node>();

@@ -1,7 +1,6 @@
 import type { Corner, Operand, Reference } from '../../formula/ast';
-import { print } from '../../formula/print';
 import { brokenReference, mapOperands } from '../../formula/rewrite';
-import { treeOfName } from '../../workbook/names';
+import { hiddenName, treeOfName } from '../../workbook/names';
 import type { DefinedName } from '../../workbook/schema/name';
 
 // An anchor is a hidden name for some cells: any spreadsheet program keeps it on them as rows and sheets change.
@@ -28,10 +27,10 @@ function spelt({ prefix, from, to }: Reference, flags: string): Reference {
 }
 
 export class Anchors {
-  private readonly byTarget = new Map<string, string>();
+  private readonly byTarget = new Map<string, DefinedName>();
 
   get names(): DefinedName[] {
-    return Array.from(this.byTarget, ([formula, name]) => ({ name, formula, hidden: true }));
+    return [...this.byTarget.values()];
   }
 
   /** Replaces the addresses in a formula on that sheet. */
@@ -40,12 +39,14 @@ export class Anchors {
     return mapOperands(formula, (operand) => {
       if (operand.kind !== 'reference' || operand.prefix?.book) return operand;
       const { prefix, from, to } = operand;
-      const target = print(spelt({ kind: 'reference', from, to, prefix: prefix ?? { sheet } }, '11111'));
-      if (!this.byTarget.has(target)) this.byTarget.set(target, `${anchorPrefix}${this.byTarget.size + 1}`);
+      const target = spelt({ kind: 'reference', from, to, prefix: prefix ?? { sheet } }, '11111');
+      const fresh = hiddenName(`${anchorPrefix}${this.byTarget.size + 1}`, target);
+      const anchor = this.byTarget.get(fresh.formula) ?? fresh;
+      this.byTarget.set(anchor.formula, anchor);
       const flags = [prefix, from.fixedRow, from.fixedColumn, to?.fixedRow, to?.fixedColumn].map((flag) =>
         flag ? 1 : 0,
       );
-      return { kind: 'name', name: `${this.byTarget.get(target)}.${flags.join('')}` };
+      return { kind: 'name', name: `${anchor.name}.${flags.join('')}` };
     });
   }
 }

@@ -10,7 +10,7 @@ import type { WorkbookDocument } from '../../workbook/schema/document';
 import type { DefinedName } from '../../workbook/schema/name';
 import type { Sheet } from '../../workbook/schema/sheet';
 import { matches } from '../../formula/match';
-import { restoreCalls } from '../calls/restore';
+import { withCallsRestored } from '../calls/restore-all';
 import { isPrintName, withoutGenerated } from './generated';
 import { reword, rewordFormula } from './rewording';
 import { withoutRoleRules } from './role-rules';
@@ -33,16 +33,6 @@ function readPayload({ cells }: Sheet): Payload | undefined {
 }
 
 const same = (words: string): string => words;
-
-function withCallsRestored(document: WorkbookDocument): WorkbookDocument {
-  const isWrittenOut = (cell: Cell | undefined): boolean => cell?.formula?.includes('N("') ?? false;
-  const hasCalls =
-    document.names.some(isWrittenOut) ||
-    document.sheets.some(({ cells }) => cells.some((block) => block?.some((row) => row?.some(isWrittenOut))));
-  return hasCalls
-    ? reword(document, { sheetName: same, term: same, cell: (cell) => cell, prepare: restoreCalls })
-    : document;
-}
 
 /** An export whose hidden sheet is of no use, without that sheet and what pointed into it. */
 function withoutCarrier(document: WorkbookDocument, hidden: Sheet | undefined): WorkbookDocument {
@@ -161,11 +151,10 @@ export function readCarried(file: WorkbookDocument, onLoss?: () => void): Workbo
     return { ...cell, ...(value !== undefined && { value }), ...(isText(note) && { note }) };
   }
 
-  const document = reword(described, {
+  const document = reword(withCallsRestored(described), {
     sheetName: (name) => renamed.get(name.toLowerCase()) ?? name,
     term: (words) => terms.get(words)?.en ?? words,
     cell: restoreCell,
-    prepare: restoreCalls,
   });
   const readAnchors = anchorReader(spreadRuns(document, data.runs));
   const toPresent = (name: string): string => carriedToPresent.get(name.toLowerCase()) ?? name;

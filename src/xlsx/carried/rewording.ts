@@ -1,5 +1,4 @@
 import type { Operand } from '../../formula/ast';
-import { Copies, Stencil } from '../../formula/copies';
 import { mapOperands } from '../../formula/rewrite';
 import { eachCell, withCells, type CellGrid, type CellWrite } from '../../workbook/cell-grid';
 import type { Address } from '../../workbook/document';
@@ -26,13 +25,11 @@ interface Rewording {
   readonly term: Rename;
   /** Applied to each cell once its formula is reworded. */
   readonly cell: (cell: Cell, address: Address) => Cell;
-  /** Applied to each formula before it is reworded. */
-  readonly prepare?: Rename;
 }
 
-export function rewordFormula(formula: string, { sheetName, term, prepare }: Omit<Rewording, 'cell'>): string {
+export function rewordFormula(formula: string, { sheetName, term }: Omit<Rewording, 'cell'>): string {
   if (!/["!]/.test(formula)) return formula;
-  return mapOperands(prepare?.(formula) ?? formula, (operand) => rewordOperand(operand, sheetName, term));
+  return mapOperands(formula, (operand) => rewordOperand(operand, sheetName, term));
 }
 
 /** The same calculation with other words: sheets' names, and terms in cells, names and rules. */
@@ -41,20 +38,9 @@ export function reword(document: WorkbookDocument, rewording: Rewording): Workbo
   const inRules = <Rule extends { formulas: string[] }>(rules: readonly Rule[]): Rule[] =>
     rules.map((rule) => ({ ...rule, formulas: rule.formulas.map(formula) }));
   function inCells(cells: CellGrid, sheet: number): CellGrid {
-    const copies = new Copies<(row: number, column: number) => string>();
-    // Rewording takes long only where calls are restored, and those formulas are mostly copies.
-    function inCell(source: string, row: number, column: number): string {
-      if (!rewording.prepare || !source.includes('N("')) return formula(source);
-      const group = copies.groupOf(source, row, column);
-      if (group.answer) return group.answer(row, column);
-      const reworded = formula(source);
-      let stencil: Stencil | undefined;
-      group.answer = (...to) => (stencil ??= new Stencil(reworded, { row, column })).textAt(...to);
-      return reworded;
-    }
     const writes: CellWrite[] = [];
     eachCell(cells, (cell, row, column) => {
-      const reworded = cell.formula === undefined ? cell : { ...cell, formula: inCell(cell.formula, row, column) };
+      const reworded = cell.formula === undefined ? cell : { ...cell, formula: formula(cell.formula) };
       writes.push({ row, column, cell: rewording.cell(reworded, { sheet, row, column }) });
     });
     return withCells([], writes);

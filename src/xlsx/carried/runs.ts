@@ -1,9 +1,8 @@
 import { areaBetween, isSingleCell, positionsIn, type Area } from '../../formula/a1';
 import { absoluteReference, areaOfReference } from '../../formula/ast';
-import { print } from '../../formula/print';
 import { cellAt } from '../../workbook/cell-grid';
 import { sheetAt } from '../../workbook/document';
-import { areaOfName, findName, treeOfName } from '../../workbook/names';
+import { areaOfName, findName, hiddenName, treeOfName } from '../../workbook/names';
 import type { WorkbookDocument } from '../../workbook/schema/document';
 import type { DefinedName } from '../../workbook/schema/name';
 
@@ -37,7 +36,7 @@ export function gatherRuns(anchors: readonly DefinedName[]): { names: DefinedNam
     }
   }
   for (const { run, sheet, area } of gathered) {
-    names.push({ name: run[0] ?? '', formula: print(absoluteReference(area, sheet)), hidden: true });
+    names.push(hiddenName(run[0] ?? '', absoluteReference(area, sheet)));
   }
   return { names, runs: gathered.map(({ run }) => run).filter((run) => run.length > 1) };
 }
@@ -57,10 +56,9 @@ export function spreadRuns(document: WorkbookDocument, runs: readonly Run[]): De
       const cell = cellAt(cells, row, column);
       return (cell?.formula ?? cell?.value) !== undefined;
     });
-    return (filled.length === run.length ? filled : all).slice(0, run.length).map((position, at) => ({
-      name: run[at] ?? '',
-      formula: print(absoluteReference(areaBetween(position), sheet)),
-    }));
+    return (filled.length === run.length ? filled : all)
+      .slice(0, run.length)
+      .map((position, at) => hiddenName(run[at] ?? '', absoluteReference(areaBetween(position), sheet)));
   });
   // Of two anchors of one name, the later stands.
   return [...document.names, ...spread];
