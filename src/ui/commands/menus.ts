@@ -1,9 +1,10 @@
-import { computed, effect } from '@preact/signals';
+import { computed } from '@preact/signals';
 import { say, type Text } from '../../text/text';
 import type { Command, MenuId } from '../feature';
 import { host } from '../host';
 import type { Menu, MenuItem } from '../host/host';
 import { t } from '../state';
+import { steadyList } from '../steady';
 import { commands, isEnabled, runCommand } from './run';
 
 export const menuLabels: Readonly<Record<MenuId, Text>> = {
@@ -51,15 +52,17 @@ export function menuGroups(chosen: (command: Command) => unknown, unfolded?: str
 
 export const usedMenus = computed(() => menuIds.filter((id) => commands.value.some(({ menu }) => menu === id)));
 
+/** The menus are built anew only when an item of theirs changes, which few edits bring about. */
 export function followNativeMenus(): void {
-  let shown = '';
-  effect(() => {
+  const items = steadyList(
+    () => commands.value.map(menuItemOf),
+    ({ id, label, keys, enabled, checked }) => [id, label, keys, enabled, checked],
+  );
+  items.subscribe(() => {
     const menus = usedMenus.value.map((id): Menu => ({
       label: t(menuLabels[id]),
       groups: menuGroups(({ menu }) => menu === id),
     }));
-    const now = JSON.stringify(menus);
-    if (now !== shown) host.setMenus(menus, (id) => void runCommand(id));
-    shown = now;
+    host.setMenus(menus, (id) => void runCommand(id));
   });
 }
