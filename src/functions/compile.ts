@@ -222,7 +222,7 @@ class Compiler<Scope> {
     const { site } = this.bindings;
     if (!accepts(known, parts.length) || (known.needsSite && !site) || known.covers?.(node.args) === false)
       return undefined;
-    if ('choose' in known) return (scope) => known.choose(args.map((arg) => () => arg(scope)));
+    if ('choose' in known) return (scope) => known.choose(args, scope);
     return (scope) =>
       known.call(
         args.map((arg) => arg(scope)),

@@ -7,7 +7,6 @@ import {
   badNumber,
   firstValue,
   isError,
-  isMatrix,
   wrongType,
   type Matrix,
   type Scalar,
@@ -59,7 +58,7 @@ type Leading<S> = S extends `*${string}`
     : [];
 
 /** An argument that is calculated on demand. */
-export type Lazy = () => Result | undefined;
+type Lazy<Scope> = (scope: Scope) => Result | undefined;
 
 export interface Signature {
   readonly fewest: number;
@@ -75,7 +74,7 @@ export type ExcelFunction = Signature & {
   covers?(args: readonly Node[]): boolean;
 } & (
     | { call(args: readonly (Result | undefined)[], site: Site | undefined): Result }
-    | { choose(args: readonly Lazy[]): Result }
+    | { choose<Scope>(args: readonly Lazy<Scope>[], scope: Scope): Result }
   );
 export type Family = Readonly<Record<string, ExcelFunction>>;
 
@@ -157,17 +156,13 @@ function build(text: string, calculate: (args: unknown[], site: Site) => Result)
       throw failure;
     }
   }
+  const isSpread = (arg: Result | undefined, at: number): boolean => Array.isArray(arg) && parameterAt(at).isSingle;
   return {
     ...signature,
     call(given, site) {
-      const spread: number[] = [];
-      const args = given.map((arg, at) => {
-        if (arg === undefined || !parameterAt(at).isSingle) return arg;
-        const content = contentOf(arg);
-        if (isMatrix(content)) spread.push(at);
-        return content;
-      });
-      if (spread.length === 0) return once(args, site);
+      const args = given.map((arg, at) => (arg === undefined || !parameterAt(at).isSingle ? arg : contentOf(arg)));
+      if (!args.some(isSpread)) return once(args, site);
+      const spread = [...args.keys()].filter((at) => isSpread(args[at], at));
       return broadcast(
         spread.map((at) => args[at] as Matrix),
         (values) => {

@@ -12,16 +12,16 @@ import {
   type Value,
 } from '../../../formula/value';
 import { eachValue } from '../collect';
-import { define, ofFirstCell, signatureOf, sure, type ExcelFunction, type Family, type Lazy } from '../define';
+import { define, ofFirstCell, signatureOf, sure, type ExcelFunction, type Family } from '../define';
 
 /** `pick` reads the values that decide, and gives the position of the argument to return, or a result of its own. */
 type Pick = (valueAt: (position: number) => Value, count: number) => number | ErrorValue | false;
 
 /** Calculates only the arguments that it needs, and passes a reference on as a reference. */
 function choice(signature: string, pick: Pick): ExcelFunction {
-  function acrossArrays(args: readonly Lazy[]): Result {
+  function acrossArrays(args: readonly (Result | undefined)[]): Result {
     return broadcast(
-      args.map((arg) => contentOf(arg() ?? 0)),
+      args.map((arg) => contentOf(arg ?? 0)),
       (values) => {
         const picked = pick((at) => values[at] ?? null, args.length);
         return typeof picked === 'number' ? (values[picked] ?? null) : picked;
@@ -30,17 +30,18 @@ function choice(signature: string, pick: Pick): ExcelFunction {
   }
   return {
     ...signatureOf(signature),
-    choose(lazy) {
-      const known: (Result | undefined)[] = [];
-      const args = lazy.map((arg, at) => () => (at in known ? known[at] : (known[at] = arg())));
+    choose(args, scope) {
+      const known = new Array<Result | undefined>(args.length);
+      const given = (at: number): Result | undefined =>
+        known[at] === undefined ? (known[at] = args[at]?.(scope)) : known[at];
       let meetsArray = false;
       const picked = pick((at) => {
-        const content = contentOf(args[at]?.() ?? null);
+        const content = contentOf(given(at) ?? null);
         meetsArray ||= isMatrix(content);
         return firstValue(content);
       }, args.length);
-      if (meetsArray) return acrossArrays(args);
-      const result = typeof picked === 'number' ? args[picked]?.() : picked;
+      if (meetsArray) return acrossArrays(args.map((_, at) => given(at)));
+      const result = typeof picked === 'number' ? given(picked) : picked;
       return result === undefined ? 0 : result;
     },
   };
