@@ -118,3 +118,61 @@ test('every row on view is drawn, with its own number, wherever a scroll goes', 
     await eventually(() => app.page.evaluate(rowsOnView)).toEqual(numbers.map((number) => [number, number]));
   }
 });
+
+/** Stands in for Electron's side of the page: it keeps the menus and the saved file, and reopens that file. */
+function actAsShell() {
+  const ref = { id: '1', name: 'shaft.rodete' };
+  const saved = () => ({ ref, bytes: new TextEncoder().encode(sessionStorage.file) });
+  const answers = {
+    launch: () => (sessionStorage.file ? { file: ref } : { template: { id: 'radial-shaft', set: {} } }),
+    recentFiles: () => [],
+    setMenus: (menus) => void (window.menus = menus),
+    saveAs: (_, __, bytes) => ((sessionStorage.file = new TextDecoder().decode(bytes)), ref),
+    read: saved,
+  };
+  window.rodete = {
+    call: async (channel, ...request) => ({ value: answers[channel]?.(...request) }),
+    on: (event, listener) => event === 'command' && (window.command = listener),
+  };
+}
+
+function windowAroundCells() {
+  const parts = document.querySelectorAll('.verdict, .panel-row, .figure, .sheet-tabs [role="tab"]');
+  const items = (groups) => groups.flat().flatMap((item) => (item.groups ? items(item.groups) : item));
+  return {
+    parts: [...parts].map((part) => [part.className, part.textContent, part.querySelector('svg')?.innerHTML]),
+    menus: items(window.menus.flatMap(({ groups }) => groups)).filter(({ id }) => !/^edit\.(undo|redo)/.test(id)),
+  };
+}
+
+test('after mixed edits the panel, the tabs and the native menus are those of the file opened anew', async () => {
+  const app = await openWindow({ beforeLoad: (page) => page.addInitScript(actAsShell) });
+  const run = (id) => app.page.evaluate((command) => window.command(command), id);
+  await app.gridReady();
+  await run('view.language.es');
+  await app.enter('shaft_diameter', '35');
+  await app.goTo('Vibration!3:3');
+  await app.press('Control+NumpadAdd');
+  await app.goTo('Tables!A1');
+  await run('sheet.hide');
+  await run('insert.sheet');
+  await run('sheet.rename');
+  await app.page.locator('.sheet-name:focus').waitFor();
+  await app.type('Notas');
+  await app.enter('speed', '300');
+  await app.enter('shaft_diameter', '90');
+  await app.press('Control+z');
+  await app.goTo('shaft_diameter');
+  await run('format.bold');
+  await run('file.save');
+  await app.page.waitForFunction(() => sessionStorage.file);
+  await app.page.locator('.figure svg').first().waitFor();
+  const followed = await app.page.evaluate(windowAroundCells);
+  expect(followed.parts.flat()).toContain('Notas');
+  expect(followed.menus).toContainEqual(expect.objectContaining({ id: 'format.bold', checked: true }));
+
+  await app.page.reload();
+  await app.gridReady();
+  await app.goTo('shaft_diameter');
+  await eventually(() => app.page.evaluate(windowAroundCells)).toEqual(followed);
+});
