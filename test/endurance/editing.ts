@@ -12,7 +12,7 @@ const agreeing = {
   'This changes the design': 'Keep the change',
 };
 /** What a late sample may exceed an early one by: the workbook and the panel vary. Compiled code is V8's to keep. */
-const slack = { dataKb: 200, nativeKb: 1000, nodes: 100, listeners: 20 };
+const slack = { dataKb: 200, nativeKb: 200, nodes: 100, listeners: 20 };
 
 /** The measures in which every one of the last third of the samples exceeds every one of the first third. */
 export function growing(samples) {
