@@ -86,6 +86,7 @@ test('after any change the cells look as they do when all are painted anew', asy
     zoom: () => app.run('view.zoomIn'),
     language: () => app.run('view.language.es'),
     'the input again': () => app.enter('A1', '1'),
+    'a result that only turns stale': () => app.enter('A1', '8'),
   };
   let before = await app.page.evaluate(drawnCells);
   for (const [step, make] of Object.entries(steps)) {
