@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { leanGridStyles, noInjectedGridStyles } from './lib/grid-styles.js';
 import { licencesPlugin } from './lib/licences.js';
+import { noTokenRegistry } from './lib/parser-tokens.js';
 import { inProject, inScratchFolder, markBuilt, runScript, sourceFingerprint } from './lib/project.js';
 
 // A sandboxed preload script can load no other file, so each of Electron's two is bundled alone.
@@ -82,7 +83,7 @@ const targets = {
   app: {
     root: inProject('src/ui'),
     base: './',
-    plugins: [licencesPlugin, noInjectedGridStyles],
+    plugins: [licencesPlugin, noInjectedGridStyles, noTokenRegistry],
     css: { postcss: { plugins: [leanGridStyles] } },
     worker: { format: 'es' },
     // The content policy refuses fonts inlined as data: addresses.
