@@ -271,6 +271,7 @@ describe.each([
     ],
     ['S!A1 has 8193 characters', () => formula(`1${'+1'.repeat(4096)}`)],
     ['S!A1 nests more than 64', () => formula(`${'ABS('.repeat(70)}1${')'.repeat(70)}`)],
+    ['S!A1 nests more than 64', () => formula(`T[a'#]+${'ABS('.repeat(70)}T[b'#]${')'.repeat(70)}`)],
   ])('says: %s', async (cause, bytes) => {
     await expect(open(bytes())).rejects.toMatchObject({ name: 'UserError', message: expect.stringContaining(cause) });
   });

@@ -19,15 +19,9 @@ function nestingOf(formula: string): number {
   return deepest;
 }
 
-/** Far quicker than finding the nesting of functions, which cannot be more. */
-function bracketDepthOf(formula: string): number {
-  if (formula.length <= excelLimits.levels * 3) return 0;
-  let [depth, deepest] = [0, 0];
-  for (const mark of formula.replace(/"[^"]*"|'[^']*'/g, '').replace(/[^()]+/g, '')) {
-    deepest = Math.max(deepest, (depth += mark === '(' ? 1 : -1));
-  }
-  return deepest;
-}
+/** Far quicker than finding the nesting, which cannot be more. */
+const mostCallsIn = (formula: string): number =>
+  formula.length > excelLimits.levels * 3 ? (formula.match(/[^-+*/^&=<>(,](?=\()/g)?.length ?? 0) : 0;
 
 function refuseBeyondExcel(formula: string, place: () => string): void {
   if (formula.length > excelLimits.formula) {
@@ -37,7 +31,7 @@ function refuseBeyondExcel(formula: string, place: () => string): void {
     });
   }
   // The outermost function is not nested.
-  if (bracketDepthOf(formula) > excelLimits.levels + 1 && nestingOf(formula) > excelLimits.levels + 1) {
+  if (mostCallsIn(formula) > excelLimits.levels + 1 && nestingOf(formula) > excelLimits.levels + 1) {
     throw new UserError({
       en: `The formula in ${place()} nests more than ${excelLimits.levels} levels of functions, which is the limit.`,
       es: `La fórmula de ${place()} anida más de ${excelLimits.levels} niveles de funciones, que es el límite.`,
