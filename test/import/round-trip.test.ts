@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
 import { cellOf } from '../../src/workbook/document';
+import { Workbook } from '../../src/workbook/workbook';
 import { exportXlsx } from '../../src/xlsx/export';
 import { importFile } from '../../src/xlsx/import';
 import { importReport } from '../../src/xlsx/import/report';
-import { at, workbookOf } from '../support/workbooks';
+import { at, documentOf, workbookOf } from '../support/workbooks';
 import { editInLibreOffice } from './client';
 
 const jobs = {};
@@ -68,3 +69,16 @@ it.each(['deleted', 'damaged'])(
     expect([document.sheets.length, document.names.map(({ name }) => name)]).toEqual([1, ['total']]);
   },
 );
+
+it("brings back a colour scale's limit, with its call and its sheet's English name", async () => {
+  const plain = documentOf({ Main: { A1: 1, A2: 2 }, Limits: { A1: 5 } });
+  const thresholds = [{ type: 'min' }, { type: 'formula', formula: 'REYNOLDS(Limits!$A$1,1,1,1)' }];
+  const rule = { areas: ['A1:A2'], type: 'colorScale', formulas: [], thresholds, colours: ['#FF0000', '#00FF00'] };
+  const sheets = [
+    { ...plain.sheets[0], conditionalFormats: [rule] },
+    { ...plain.sheets[1], label: { en: 'Limits', es: 'Límites' } },
+  ];
+  const bytes = await exportXlsx(new Workbook({ ...plain, sheets }), { language: 'es' });
+  const { document } = await importFile('a.xlsx', bytes);
+  expect(document.sheets[0].conditionalFormats[0].thresholds[1].formula).toBe(thresholds[1].formula);
+});

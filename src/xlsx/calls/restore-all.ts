@@ -1,6 +1,7 @@
 import { Copies, Stencil } from '../../formula/copies';
 import { languages } from '../../text/text';
 import { eachCell, withCells, type CellGrid, type CellWrite } from '../../workbook/cell-grid';
+import { mapRuleFormulas } from '../../workbook/edits/document-formulas';
 import type { WorkbookDocument } from '../../workbook/schema/document';
 import { mayHoldCalls, restoreCalls } from './restore';
 import { staleWords } from './solver-guard';
@@ -21,10 +22,6 @@ function inCells(cells: CellGrid): CellGrid {
   return writes.length > 0 ? withCells(cells, writes) : cells;
 }
 
-function inRules<Rule extends { formulas: string[] }>(rules: readonly Rule[]): Rule[] {
-  return rules.map((rule) => ({ ...rule, formulas: rule.formulas.map((formula) => restoreCalls(formula)) }));
-}
-
 /** Turns the written-out calls in a document's cells, names and rules back into calls. */
 export function withCallsRestored(document: WorkbookDocument): WorkbookDocument {
   return {
@@ -35,8 +32,8 @@ export function withCallsRestored(document: WorkbookDocument): WorkbookDocument 
     sheets: document.sheets.map((sheet) => ({
       ...sheet,
       cells: inCells(sheet.cells),
-      validations: inRules(sheet.validations),
-      conditionalFormats: inRules(sheet.conditionalFormats),
+      validations: sheet.validations.map((rule) => mapRuleFormulas(rule, restoreCalls)),
+      conditionalFormats: sheet.conditionalFormats.map((rule) => mapRuleFormulas(rule, restoreCalls)),
     })),
   };
 }

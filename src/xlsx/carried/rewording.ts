@@ -2,6 +2,7 @@ import type { Operand } from '../../formula/ast';
 import { mapOperands } from '../../formula/rewrite';
 import { eachCell, withCells, type CellGrid, type CellWrite } from '../../workbook/cell-grid';
 import type { Address } from '../../workbook/document';
+import { mapRuleFormulas } from '../../workbook/edits/document-formulas';
 import type { Cell } from '../../workbook/schema/cell';
 import type { WorkbookDocument } from '../../workbook/schema/document';
 
@@ -35,8 +36,6 @@ export function rewordFormula(formula: string, { sheetName, term }: Omit<Rewordi
 /** The same calculation with other words: sheets' names, and terms in cells, names and rules. */
 export function reword(document: WorkbookDocument, rewording: Rewording): WorkbookDocument {
   const formula = (source: string): string => rewordFormula(source, rewording);
-  const inRules = <Rule extends { formulas: string[] }>(rules: readonly Rule[]): Rule[] =>
-    rules.map((rule) => ({ ...rule, formulas: rule.formulas.map(formula) }));
   function inCells(cells: CellGrid, sheet: number): CellGrid {
     const writes: CellWrite[] = [];
     eachCell(cells, (cell, row, column) => {
@@ -55,8 +54,8 @@ export function reword(document: WorkbookDocument, rewording: Rewording): Workbo
     sheets: document.sheets.map((source, sheet) => ({
       ...source,
       name: rewording.sheetName(source.name),
-      validations: inRules(source.validations),
-      conditionalFormats: inRules(source.conditionalFormats),
+      validations: source.validations.map((rule) => mapRuleFormulas(rule, formula)),
+      conditionalFormats: source.conditionalFormats.map((rule) => mapRuleFormulas(rule, formula)),
       cells: inCells(source.cells, sheet),
     })),
   };
