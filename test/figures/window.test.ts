@@ -3,6 +3,7 @@ import { writeRodete } from '../../src/workbook/file/write';
 import { buildDocument } from '../../src/workbook/template/build';
 import template from '../../templates/radial-shaft/template';
 import { useBrowser } from '../support/browser';
+import { withoutPickers } from '../support/disk-pickers';
 import { documentOf } from '../support/workbooks';
 
 const openWindow = useBrowser();
@@ -30,7 +31,7 @@ test('a picture stays on view after the row of its corner has scrolled away', as
   const saved = documentOf({ Sheet1: {} });
   const image = { type: 'gif', data: 'R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7' };
   saved.sheets[0].pictures.push({ area: 'B2', left: 4, top: 4, width: 200, height: 900, image });
-  const app = await openWindow({ beforeLoad: (page) => page.addInitScript(() => delete window.showOpenFilePicker) });
+  const app = await openWindow({ beforeLoad: withoutPickers });
   const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.press('Control+o')]);
   await chooser.setFiles({
     name: 'logo.rodete',

@@ -25,5 +25,8 @@ export function diskOf(page) {
 }
 
 /** Without the pickers, files travel as downloads and uploads, which reach the real disk. */
-export const withoutPickers = (page) =>
-  page.addInitScript(() => (window.showOpenFilePicker = window.showSaveFilePicker = undefined));
+export function withoutPickers(page) {
+  // Playwright starts to catch choosers only some time after its first listener, which a key press can outrun.
+  page.on('filechooser', () => {});
+  return page.addInitScript(() => (window.showOpenFilePicker = window.showSaveFilePicker = undefined));
+}
