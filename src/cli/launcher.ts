@@ -24,7 +24,7 @@ function load(specifier: string): unknown {
   return chunk.exports;
 }
 
-// Node 20 optimises so eagerly that a short command loses a fifth of its time to it. Later ones have no such setting.
+// Node 20 optimises so eagerly that a short command loses a fifth of its time to it. The setting is that version's own.
 if (process.versions.v8.startsWith('11.')) {
   // Node's own code cache is void once a setting changes.
   for (const name of ['child_process', 'crypto', 'fs/promises', 'zlib']) requireOfNode(`node:${name}`);

@@ -17,7 +17,6 @@ const deepestNesting = 600;
 
 const referenceKinds = new Set(['reference', 'name', 'table', 'call', 'group', 'binary', 'error', 'postfix']);
 const mayBeReference = (node: Node): boolean => referenceKinds.has(node.kind);
-const tightness = new Map<string, number>(Object.entries(precedence));
 
 class Parser {
   private readonly tokens: readonly Token[];
@@ -73,7 +72,7 @@ class Parser {
   private nextOperator(left: Node, commaJoins: boolean): BinaryOperator | '%' | '#' | undefined {
     const token = this.peek();
     if (!token) return undefined;
-    if (token.type === 'symbol' && tightness.has(token.text)) {
+    if (token.type === 'symbol' && token.text in precedence) {
       if (token.text === ',' && !(commaJoins && mayBeReference(left))) return undefined;
       return token.text as BinaryOperator | '%' | '#';
     }
@@ -89,13 +88,12 @@ class Parser {
     let left = this.term(commaJoins);
     for (;;) {
       const operator = this.nextOperator(left, commaJoins);
-      const own = tightness.get(operator ?? '') ?? 0;
-      if (operator === undefined || own <= tighterThan) break;
+      if (operator === undefined || precedence[operator] <= tighterThan) break;
       if (operator !== ' ') this.at++;
       left =
         operator === '%' || operator === '#'
           ? { kind: 'postfix', operator, operand: left }
-          : { kind: 'binary', operator, left, right: this.expression(own, commaJoins) };
+          : { kind: 'binary', operator, left, right: this.expression(precedence[operator], commaJoins) };
     }
     this.depth--;
     return left;

@@ -46,6 +46,7 @@ interface Variable {
   value: Result | undefined;
 }
 type Variables = ReadonlyMap<string, Variable>;
+type ValueOperator = Exclude<BinaryOperator, ReferenceOperator>;
 type Join = (left: Value | Matrix, right: Value | Matrix) => Value | Matrix;
 
 const variableKey = (name: string): string => name.toLowerCase().replace(/^_xlpm\./, '');
@@ -61,7 +62,7 @@ function withValues(variables: readonly Variable[], values: readonly Variable['v
 
 const joinsReferences = (operator: BinaryOperator): operator is ReferenceOperator => ':, '.includes(operator);
 
-function joinOf(operator: Exclude<BinaryOperator, ReferenceOperator>): Join {
+function joinOf(operator: ValueOperator): Join {
   const operation = operations[operator];
   return (one, other) => {
     if (!isMatrix(one) && !isMatrix(other)) return operation(one, other);
@@ -69,9 +70,6 @@ function joinOf(operator: Exclude<BinaryOperator, ReferenceOperator>): Join {
   };
 }
 
-const joins = new Map(
-  Object.keys(operations).map((operator) => [operator, joinOf(operator as keyof typeof operations)]),
-);
 const [subtract, divide] = [joinOf('-'), joinOf('/')];
 const prefixes = {
   '+': contentOf,
@@ -141,7 +139,7 @@ class Compiler<Scope> {
     const chain = chainOf(root, ({ operator }) => !joinsReferences(operator));
     const first = evaluatorOf(this.part(chain.first));
     const steps = chain.links.map(({ operator, right }) => ({
-      join: joins.get(operator) as Join,
+      join: joinOf(operator as ValueOperator),
       right: evaluatorOf(this.part(right)),
     }));
     return valuePart((scope) => {

@@ -85,13 +85,11 @@ export function bareGraph(date1904: boolean | undefined): Graph {
   const key = `${date1904 === true} ${engineLicenceKey()}`;
   let graph = bareGraphs.get(key);
   if (!graph) {
-    bareGraphs.set(
-      key,
-      (graph = new Graph(
-        () => true,
-        () => undefined,
-      )),
+    graph = new Graph(
+      () => true,
+      () => undefined,
     );
+    bareGraphs.set(key, graph);
     graph.build([[[`=${runnerName}()`]]], date1904);
   }
   return graph;

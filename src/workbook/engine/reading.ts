@@ -101,11 +101,11 @@ export class Reading implements EngineSite {
   }
 
   private mayRead(links: readonly Block[], block: Block): boolean {
-    this.wanted.push(block);
     const { sheet, top, left, bottom, right } = block;
-    for (const link of links) if (covers(link, sheet, top, left, bottom, right)) return true;
-    this.surelyWanted ||= this.wanted.length;
-    return false;
+    const isLinked = links.some((link) => covers(link, sheet, top, left, bottom, right));
+    if (isLinked) this.wanted.push(block);
+    else this.waitFor(block);
+    return isLinked;
   }
 
   private waitFor(block: Block): void {

@@ -1,6 +1,6 @@
 import { areaBetween, type Area } from '../../formula/a1';
 import type { Block } from '../../formula/cells';
-import { isError, isMatrix } from '../../formula/value';
+import { asMatrix, firstValue, isError, isMatrix } from '../../formula/value';
 import { cellAt, differences, eachCell } from '../cell-grid';
 import { cellOf, sheetAt, type Address } from '../document';
 import type { Cell } from '../schema/cell';
@@ -133,8 +133,8 @@ export class SinglePass implements Source {
       return true;
     }
     if (isMatrix(result) && !cell.array) return false;
-    const array = isMatrix(result) ? result : cell.array && [[result]];
-    const value = (isMatrix(result) ? result[0]?.[0] : result) ?? 0;
+    const array = cell.array && asMatrix(result);
+    const value = firstValue(result) ?? 0;
     const isStale = reading.isStale || cell.stored !== undefined;
     line[column] = array || isStale || isError(value) ? new Outcome(value, isStale, array) : value;
     return true;

@@ -41,10 +41,7 @@ const isEverything = (index: Node): boolean =>
  * Rodete calculates every formula over whole ranges; Excel 2010 and LibreOffice do so only in an array formula. When in
  * doubt this says yes, since an array formula always means what Rodete does.
  */
-function needsArrayEvaluation(
-  root: Node,
-  meaningOf: (name: Extract<Node, { kind: 'name' }>) => Node | undefined,
-): boolean {
+export function needsArray(document: WorkbookDocument, root: Node, sheet: number): boolean {
   const visiting = new Set<Node>();
 
   function needs(node: Node, rangeWelcome: boolean, inSumProduct: boolean): boolean {
@@ -59,7 +56,8 @@ function needsArrayEvaluation(
       case 'table':
         return !rangeWelcome && !/@|#This Row/i.test(node.selector);
       case 'name': {
-        const meaning = meaningOf(node);
+        const name = findName(document, node.name, node.prefix ? sheetIndexOf(document, node.prefix.sheet) : sheet);
+        const meaning = name && treeOfName(name);
         if (!meaning || visiting.has(meaning)) return false;
         visiting.add(meaning);
         const result = needs(meaning, rangeWelcome, inSumProduct);
@@ -94,12 +92,4 @@ export function hasOneCellRange(root: Node): boolean {
   return nodesOf(root).some(
     (node) => node.kind === 'reference' && node.to !== undefined && isSingleCell(areaOfReference(node)),
   );
-}
-
-/** Whether a formula on that sheet may mean one thing as an array formula and another as a plain one. */
-export function needsArray(document: WorkbookDocument, tree: Node, sheet: number): boolean {
-  return needsArrayEvaluation(tree, ({ name, prefix }) => {
-    const found = findName(document, name, prefix ? sheetIndexOf(document, prefix.sheet) : sheet);
-    return found && treeOfName(found);
-  });
 }

@@ -31,10 +31,10 @@ export function withLegacyMarks(
       const formula = cell.fromTemplate ? undefined : cellAt(written, row, column)?.formula;
       if (formula === undefined || cellAt(results, row, column)?.array) return;
       const group = copies.groupOf(formula, row, column);
-      let mayIntersect = (group.answer ??= mayGiveRange.test(formula) || undefined);
+      let mayIntersect = group.answer;
       if (mayIntersect === undefined) {
         const tree = tryParse(formula);
-        mayIntersect = tree !== undefined && needsArray(file.document, tree, place);
+        mayIntersect = mayGiveRange.test(formula) || (tree !== undefined && needsArray(file.document, tree, place));
         if (!tree || !hasOneCellRange(tree)) group.answer = mayIntersect;
       }
       if (mayIntersect) writes.push({ row, column, cell: { ...cell, legacy: true } });

@@ -4,6 +4,7 @@ import { cellAt, eachCell, type CellGrid } from '../../workbook/cell-grid';
 import type { Address } from '../../workbook/document';
 import { whyNotOwnCall } from '../../workbook/engine/calculable';
 import type { Programs } from '../../workbook/engine/programs';
+import type { Cell } from '../../workbook/schema/cell';
 import type { WorkbookDocument } from '../../workbook/schema/document';
 
 /** A formula that Rodete cannot calculate. */
@@ -12,16 +13,20 @@ export interface Obstacle {
   readonly reason: Text;
 }
 
-export function uncalculableCells(document: WorkbookDocument, programs: Programs): Obstacle[] {
+function search(document: WorkbookDocument, why: (cell: Cell, address: Address) => Text | undefined): Obstacle[] {
   const obstacles: Obstacle[] = [];
   for (const [sheet, { cells }] of document.sheets.entries()) {
     eachCell(cells, (cell, row, column) => {
       const address = { sheet, row, column };
-      const reason = programs.ofCell(cell, address)?.obstacle;
+      const reason = why(cell, address);
       if (reason) obstacles.push({ address, reason });
     });
   }
   return obstacles;
+}
+
+export function uncalculableCells(document: WorkbookDocument, programs: Programs): Obstacle[] {
+  return search(document, (cell, address) => programs.ofCell(cell, address)?.obstacle);
 }
 
 /**
@@ -33,15 +38,9 @@ export function namesakeCells(
   results: readonly CellGrid[],
   hasMacros: boolean,
 ): Obstacle[] {
-  const obstacles: Obstacle[] = [];
-  for (const [sheet, { cells }] of document.sheets.entries()) {
-    eachCell(cells, ({ formula }, row, column) => {
-      const reason = formula === undefined ? undefined : whyNotOwnCall(formula);
-      if (!reason) return;
-      const value = cellAt(results[sheet] ?? [], row, column)?.value;
-      const isMacro = value === undefined ? hasMacros : !(isError(value) && value.error === '#NAME?');
-      if (isMacro) obstacles.push({ address: { sheet, row, column }, reason });
-    });
-  }
-  return obstacles;
+  const calls = search(document, ({ formula }) => (formula === undefined ? undefined : whyNotOwnCall(formula)));
+  return calls.filter(({ address: { sheet, row, column } }) => {
+    const value = cellAt(results[sheet] ?? [], row, column)?.value;
+    return value === undefined ? hasMacros : !(isError(value) && value.error === '#NAME?');
+  });
 }

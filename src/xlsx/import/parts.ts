@@ -1,4 +1,5 @@
 import { encodingByMark } from '../../text/encoding';
+import { joinBytes } from '../gzip';
 import { importLimits, refusal } from './refusals';
 import { noElement, TreeBuilder, XmlScanner, type XmlElement, type XmlHandler } from './xml';
 import { Zip } from './zip';
@@ -64,13 +65,9 @@ export class Parts {
   }
 
   async bytes(path: string): Promise<Uint8Array> {
-    const bytes = new Uint8Array(this.zip.sizeOf(path));
-    let at = 0;
-    await this.stream(path, (piece) => {
-      bytes.set(piece, at);
-      at += piece.length;
-    });
-    return bytes;
+    const pieces: Uint8Array[] = [];
+    await this.stream(path, (piece) => pieces.push(piece));
+    return joinBytes(pieces);
   }
 
   async relationships(owner: string): Promise<Relationship[]> {

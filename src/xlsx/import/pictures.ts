@@ -1,9 +1,9 @@
 import { columnLimit, printPosition, rowLimit } from '../../formula/a1';
-import { defaultColumnWidth, defaultRowHeight } from '../../workbook/document';
 import { imageOf } from '../../workbook/images';
 import type { LostPart } from '../../workbook/schema/imported';
 import type { Picture, Sheet } from '../../workbook/schema/sheet';
 import { figureMark } from '../carried/generated';
+import { sizeOfLine } from '../drawings/geometry';
 import type { Parts } from './parts';
 import { allIn, childOf, numberIn, type XmlElement } from './xml';
 
@@ -17,11 +17,9 @@ const pixelsOf = (emu: string | undefined): number => Math.round((numberIn(emu) 
 
 /** Where an anchor of any of the three kinds lies along the columns or the rows. */
 function extentOf(anchor: XmlElement, sheet: Sheet, axis: 'col' | 'row'): Extent {
-  const [lines, usual, limit, coordinate] =
-    axis === 'col'
-      ? [sheet.columns, sheet.columnWidth ?? defaultColumnWidth, columnLimit, 'x']
-      : [sheet.rows, sheet.rowHeight ?? defaultRowHeight, rowLimit, 'y'];
-  const sizeOf = (line: number): number => (lines[line]?.hidden ? 0 : (lines[line]?.size ?? usual));
+  const [lines, limit, coordinate] =
+    axis === 'col' ? (['columns', columnLimit, 'x'] as const) : (['rows', rowLimit, 'y'] as const);
+  const sizeOf = (line: number): number => sizeOfLine(sheet, lines, line);
   const corner = (element: XmlElement | undefined): [number, number] => [
     Math.min(limit - 1, Math.max(0, Math.floor(numberIn(childOf(element, axis)?.text) ?? 0))),
     pixelsOf(childOf(element, `${axis}Off`)?.text ?? childOf(anchor, 'pos')?.attributes[coordinate]),
